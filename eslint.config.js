@@ -1,0 +1,33 @@
+import js from "@eslint/js";
+import globals from "globals";
+import tseslint from "typescript-eslint";
+
+// Each folder of src/ may import only from those before it. The first five never touch Plot or a DOM.
+const LAYERS = ["text", "tables", "covers", "paper", "report", "plot", "notebook", "site"];
+
+const layerRules = LAYERS.slice(0, -1).map((layer, depth) => {
+  const isPure = depth < LAYERS.indexOf("plot");
+  const later = LAYERS.slice(depth + 1).map((name) => `../**/${name}/*`);
+  const banned = isPure ? [...later, "@observablehq/*", "htl", "linkedom"] : later;
+  return {
+    files: [`src/${layer}/**`],
+    rules: {
+      "no-restricted-imports": ["error", { patterns: banned }],
+      "no-restricted-globals": isPure ? ["error", "document", "window"] : "off",
+    },
+  };
+});
+
+export default tseslint.config(
+  { ignores: ["dist", "_site", "docs/lib", "docs/.observablehq"] },
+  js.configs.recommended,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ["**/*.ts"],
+    extends: [tseslint.configs.recommended],
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+    },
+  },
+  ...layerRules,
+);

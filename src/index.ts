@@ -1,0 +1,33 @@
+// The core library. It loads neither Plot nor a DOM.
+export { InputError } from "./text/input-error.js";
+export type { Notation, Word } from "./text/word.js";
+export { parse } from "./text/parse.js";
+export { format } from "./text/format.js";
+export { readSequences, type SequenceRecord } from "./text/files/read-sequences.js";
+export {
+  fibonacci,
+  periodDoubling,
+  quasiperiodic,
+  randomFeasible,
+  randomIupac,
+  randomString,
+  thueMorse,
+  tribonacci,
+  unary,
+} from "./text/families.js";
+
+export type { Source } from "./tables/source.js";
+export { prefixTable } from "./tables/prefix-table.js";
+export { borderArray, borderLists, borders } from "./tables/borders.js";
+export { borderToPrefix } from "./tables/border-to-prefix.js";
+export { isFeasible } from "./tables/feasible.js";
+export { isRegular } from "./tables/regular.js";
+export { inferWord } from "./tables/infer-word.js";
+
+export { covers, occurrences } from "./covers/covers.js";
+export { coverArray, shortestCoverArray } from "./covers/cover-array.js";
+export { slidingChain, slidingCovers } from "./covers/sliding.js";
+export { enhancedCoverArray, type EnhancedCovers } from "./covers/enhanced.js";
+export { longestLeftSeedArray, shortestLeftSeedArray } from "./covers/left-seeds.js";
+export { shortestSeed, shortestSeedArray } from "./covers/seeds.js";
+export type { Factor } from "./covers/regular-seed.js";

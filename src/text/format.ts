@@ -1,0 +1,52 @@
+import { forEachGrapheme } from "./graphemes.js";
+import { checkChoice, grouped, InputError } from "./input-error.js";
+import { ANY_BASE, BASES, IUPAC_LETTERS } from "./iupac.js";
+import { type Notation, NOTATIONS, toWord, usedCodes, type Word } from "./word.js";
+
+/** Writes a word as text that `parse` reads back, by default in the word's own notation. */
+export function format(x: string | Word, options: { notation?: Notation } = {}): string {
+  const word = toWord(x);
+  const notation = checkChoice("notation", options.notation ?? word.notation, NOTATIONS);
+  const written = word.sets.map(WRITERS[notation]);
+  const unwritable = new Set(usedCodes(word).filter((code) => written[code] === null));
+  if (unwritable.size > 0) {
+    const index = word.codes.findIndex((code) => unwritable.has(code));
+    throw new InputError(
+      `${writeSet(word.sets[word.codes[index]])} at position ${grouped(index + 1)} cannot be written in the ${notation} notation. Use "sets".`,
+    );
+  }
+  const parts = Array.from(word.codes, (code) => written[code]!);
+  return notation === "sets" ? joinApart(parts) : parts.join("");
+}
+
+const WRITERS: Record<Notation, (set: readonly string[]) => string | null> = {
+  sets: writeSet,
+  plain: (set) => (set.length === 1 ? set[0] : null),
+  iupac: writeIupac,
+};
+
+function writeSet(set: readonly string[]): string {
+  if (set.length === 0) return "*";
+  if (set.length === 1) return set[0].replace(/^([{}[\]*◊\\]|\s+)$/, "\\$1");
+  const members = set.flatMap((letter) => [",", letter === "," ? "\\," : writeSet([letter])]);
+  return joinApart(["{", ...members.slice(1), "}"]);
+}
+
+function writeIupac(set: readonly string[]): string | null {
+  if (!set.every((letter) => /^[ACGTU]$/i.test(letter))) return null;
+  const bits = set.map((letter) => 1 << BASES.indexOf(letter.toUpperCase().replace("U", "T")));
+  return IUPAC_LETTERS[bits.reduce((a, b) => a | b, 0) || ANY_BASE];
+}
+
+/** Joins, with a line break between two parts that would fuse into one grapheme, as flags do. */
+function joinApart(parts: string[]): string {
+  const joined = parts.join("");
+  if (!/[\u0300-\uffff]/.test(joined)) return joined;
+  return parts.map((part, i) => (i > 0 && fuses(parts[i - 1], part) ? `\n${part}` : part)).join("");
+}
+
+function fuses(left: string, right: string): boolean {
+  let apart = false;
+  forEachGrapheme(left + right, (_, offset) => (apart ||= offset === left.length));
+  return !apart;
+}

@@ -1,0 +1,91 @@
+// The definitions, as slowly and literally as they can be written. They share no code with src/.
+// A string here is an array of sets of letters; an empty set is a hole.
+
+export const upTo = (n) => Array.from({ length: Math.max(n, 0) }, (_, i) => i + 1);
+
+export function setsOf(x) {
+  return typeof x === "string" ? [...x].map((c) => [c]) : Array.from(x.codes, (c) => x.sets[c]);
+}
+
+const match = (a, b) => a.length === 0 || b.length === 0 || a.some((c) => b.includes(c));
+
+export const windowsMatch = (x, p, q, k) => upTo(k).every((t) => match(x[p + t - 1], x[q + t - 1]));
+
+export function prefixTable(x) {
+  return x.map((_, i) => {
+    let k = 0;
+    while (i + k < x.length && match(x[k], x[i + k])) k++;
+    return k;
+  });
+}
+
+export const borders = (pi, m = pi.length) => upTo(m - 1).filter((k) => pi[m - k] >= k);
+
+/** How many of the first m positions lie in a copy of the prefix k; a copy may hang over if allowed. */
+function coveredCount(pi, m, k, mayHang = false) {
+  const covered = new Array(m).fill(false);
+  for (let s = 0; s < m; s++) {
+    if ((mayHang || s + k <= m) && pi[s] >= Math.min(k, m - s)) covered.fill(true, s, s + k);
+  }
+  return covered.filter(Boolean).length;
+}
+
+export const covers = (pi, m = pi.length) =>
+  borders(pi, m).filter((k) => coveredCount(pi, m, k) === m);
+
+export const perPrefix = (x, f) => upTo(x.length).map(f);
+export const coverArray = (pi) => perPrefix(pi, (m) => covers(pi, m).at(-1) ?? 0);
+export const shortestCoverArray = (pi) => perPrefix(pi, (m) => covers(pi, m)[0] ?? m);
+
+export function enhancedCoverArray(pi) {
+  const covered = perPrefix(pi, (m) =>
+    Math.max(0, ...borders(pi, m).map((k) => coveredCount(pi, m, k))),
+  );
+  const lengths = perPrefix(
+    pi,
+    (m) => borders(pi, m).find((k) => coveredCount(pi, m, k) === covered[m - 1]) ?? 0,
+  );
+  return { lengths, covered };
+}
+
+export const leftSeeds = (pi, m) => upTo(m).filter((k) => coveredCount(pi, m, k, true) === m);
+
+function isSeed(x, start, k) {
+  const covered = new Array(x.length).fill(false);
+  for (let s = 1 - k; s < x.length; s++) {
+    const [from, to] = [Math.max(s, 0), Math.min(s + k, x.length)];
+    let t = from;
+    while (t < to && match(x[t], x[start + t - s])) t++;
+    if (t === to) covered.fill(true, from, to);
+  }
+  return covered.every(Boolean);
+}
+
+export function shortestSeed(x) {
+  for (const length of upTo(x.length)) {
+    for (let start = 0; start + length <= x.length; start++) {
+      if (isSeed(x, start, length)) return { start, length };
+    }
+  }
+  return { start: 0, length: 0 };
+}
+
+export function slidingCovers(x) {
+  return upTo(x.length - 1).filter((k) => {
+    const reached = [0];
+    for (const q of upTo(x.length - k)) {
+      if (reached.some((p) => q - p <= k && windowsMatch(x, p, q, k))) reached.push(q);
+    }
+    return reached.includes(x.length - k);
+  });
+}
+
+/** The paper's definition of live, with positions from 1 and without the range at position 1. */
+export function isLive(pi, j, position) {
+  const long = upTo(pi.length).filter((i) => i > 1 && pi[i - 1] >= j);
+  const after = (i) => i + pi[i - 1];
+  const leadsOn = (i) =>
+    after(i) - 1 >= position ||
+    long.some((next) => next > i && next <= after(i) && after(i) < after(next) && leadsOn(next));
+  return long.some((i) => i <= j + 1 && leadsOn(i));
+}
