@@ -1,0 +1,35 @@
+import { checkChoice } from "../text/input-error.js";
+
+export const VARIANTS = ["repaired", "published"] as const;
+export type Variant = (typeof VARIANTS)[number];
+
+export interface VariantOption {
+  /** "published" follows the printed listing, faults included. The default is "repaired". */
+  variant?: Variant;
+}
+
+export interface Run<Result> {
+  result: Result;
+  /** Rounds of the innermost loop. */
+  steps: number;
+}
+
+export function variantOf({ variant = "repaired" }: VariantOption): Variant {
+  return checkChoice("variant", variant, VARIANTS);
+}
+
+/** What an algorithm holds between two lines of its listing. The arrays are its own, not copies. */
+export interface Memory {
+  maxlive: Int32Array;
+  gamma?: Int32Array;
+  candidates?: () => number[];
+  stack?: number[];
+}
+
+export type Variables = Readonly<Record<string, number>>;
+
+/**
+ * Called after each line that an algorithm runs. Calls are written `watch?.(…)`, which evaluates
+ * no argument without a watcher, so a run that only counts pays nothing for tracing.
+ */
+export type Watch<Line> = (line: Line, variables: Variables, memory: Memory) => void;
