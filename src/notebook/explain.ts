@@ -1,0 +1,77 @@
+import { range } from "d3-array";
+import { DEFAULT_WIDTH } from "../plot/figures.js";
+import { type DocumentOption, markupOf } from "../plot/host.js";
+import { layOut } from "../plot/layout.js";
+import { render } from "../plot/render.js";
+import { arrayScene } from "../plot/scenes/arrays.js";
+import { coverScene } from "../plot/scenes/covers.js";
+import { analyse } from "../report/analysis.js";
+import { ARRAY_NAMES, type ArrayName, ARRAYS } from "../report/arrays.js";
+import { escapeXml } from "../report/escape.js";
+import { count, labelAt } from "../report/phrases.js";
+import { factsOf, summarise } from "../report/summary.js";
+import type { Source } from "../tables/source.js";
+import type { Notation } from "../text/word.js";
+import { staticHtml, textTable } from "./static-html.js";
+
+const MAX_TEXT_COLUMNS = 30;
+
+export interface ExplainOptions extends DocumentOption {
+  width?: number;
+  /** Parse a string in this notation. Without it a string is literal. */
+  notation?: Notation;
+  /** The default is every array that the input's size allows. */
+  rows?: readonly ArrayName[];
+}
+
+/** An element that also carries what it shows. */
+export interface Explanation extends HTMLElement {
+  summary: string;
+  covers: number[];
+  arrays: Partial<Record<ArrayName, Int32Array>>;
+}
+
+/** The summary, the cover figure and the arrays, as one value that displays itself. Its size is bounded. */
+export function explain(source: Source, options: ExplainOptions = {}): Explanation {
+  const { width = DEFAULT_WIDTH, notation } = options;
+  const analysis = analyse(source, notation);
+  const { word, length } = analysis;
+  const { rows, refusals } = options.rows
+    ? { rows: options.rows, refusals: [] }
+    : analysis.available(ARRAY_NAMES);
+  const summary = summarise(analysis);
+  const { coveredPrefix } = factsOf(analysis);
+  const scenes = [
+    coverScene(analysis, {}),
+    ...(coveredPrefix > 0 && coveredPrefix < length
+      ? [coverScene(analysis, { prefix: coveredPrefix })]
+      : []),
+    arrayScene(analysis, { rows }),
+  ];
+  const paragraph = (text: string): string => `<p>${escapeXml(text)}</p>`;
+  const figures = scenes.map(
+    (scene) => paragraph(`${scene.title}:`) + markupOf(render(layOut(scene, { width }), options)),
+  );
+
+  const shown = Math.min(length, MAX_TEXT_COLUMNS);
+  const table = textTable([
+    ["i", ...range(1, shown + 1).map(String)],
+    ...(word ? [["x", ...range(shown).map((i) => labelAt(word, i))]] : []),
+    ...rows.map((name) => [
+      ARRAYS[name].symbol,
+      ...Array.from(analysis.array(name).subarray(0, shown), String),
+    ]),
+  ]);
+  const rest = length > shown ? [`… and ${count(length - shown, "more position")}.`] : [];
+
+  const markup = [paragraph(summary), ...figures, ...refusals.map(paragraph)].join("");
+  return Object.assign(
+    staticHtml(markup, [summary, table, ...rest, ...refusals].join("\n"), options),
+    {
+      summary,
+      // Copies, since the analysis is shared with other figures of the same word.
+      covers: analysis.prefix(length).covers.slice(),
+      arrays: Object.fromEntries(rows.map((name) => [name, analysis.array(name).slice()])),
+    },
+  );
+}

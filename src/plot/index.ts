@@ -1,0 +1,16 @@
+// string-covers/plot: figures, each (input, options) => SVG.
+export {
+  arrayPlot,
+  borderListPlot,
+  borderPlot,
+  chainPlot,
+  coverPlot,
+  coverTreePlot,
+  type FigureOptions,
+  matchPlot,
+  rangePlot,
+  seedPlot,
+  tracePlot,
+} from "./figures.js";
+export { experimentPlot, growthPlot } from "./charts.js";
+export type { ArrayName } from "../report/arrays.js";

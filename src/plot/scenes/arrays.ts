@@ -1,0 +1,74 @@
+import type { Analysis } from "../../report/analysis.js";
+import { type ArrayName, ARRAYS } from "../../report/arrays.js";
+import type { Focus } from "../drawing.js";
+import type { LegendEntry, Scene, Track } from "../scene.js";
+import { drawSpans, lettersTrack, valuesTrack } from "../tracks.js";
+import { ARRAY_TONES, evidenceSentence, evidenceSpans } from "./evidence.js";
+
+export interface ArrayOptions {
+  /** The arrays to show. The default is π, β and γ. */
+  rows?: readonly ArrayName[];
+  /** Other values to set under an array, with the differences marked. */
+  compare?: Partial<Record<ArrayName, ArrayLike<number>>>;
+  /** What to call those values. The default is "printed". */
+  compareLabel?: string;
+}
+
+export function arrayTrack(analysis: Analysis, name: ArrayName, focus?: Focus): Track {
+  const tone = ARRAY_TONES[name];
+  return valuesTrack(analysis.array(name), {
+    label: ARRAYS[name].symbol,
+    tone,
+    row: name,
+    marked: (i) => (i === focus?.position && name === focus.row ? tone : undefined),
+  });
+}
+
+export function arrayScene(analysis: Analysis, options: ArrayOptions): Scene {
+  const { rows = ["pi", "beta", "gamma"], compare = {}, compareLabel = "printed" } = options;
+  for (const name of rows) analysis.array(name);
+  const rowOf = (focus: Focus): ArrayName =>
+    rows.find((name) => name === focus.row) ?? rows[0] ?? "pi";
+
+  function comparisonTrack(name: ArrayName): Track[] {
+    const [other, own] = [compare[name], analysis.array(name)];
+    const marked = (i: number): "fault" | undefined =>
+      other?.[i] === own[i] ? undefined : "fault";
+    return other ? [valuesTrack(other, { label: compareLabel, tone: "plain", marked })] : [];
+  }
+
+  const isComparison = rows.some((name) => compare[name]);
+  const legend = rows.map((name): LegendEntry => [
+    ARRAY_TONES[name],
+    "tile",
+    `${ARRAYS[name].symbol}: ${ARRAYS[name].meaning}`,
+  ]);
+  return {
+    title: `The ${rows.map((name) => ARRAYS[name].meaning).join(", ")} under each position`,
+    analysis,
+    arrays: rows,
+    tracks: (focus) => [
+      lettersTrack(analysis.word),
+      ...rows.flatMap((name) => [
+        arrayTrack(analysis, name, focus && { ...focus, row: rowOf(focus) }),
+        ...comparisonTrack(name),
+      ]),
+      {
+        draw(pen) {
+          if (!pen.stretch.legible) return 0;
+          pen.top += 4;
+          return (
+            4 +
+            drawSpans(
+              pen,
+              focus ? evidenceSpans(analysis, rowOf(focus), focus.position, pen.stretch.to) : [],
+              2,
+            )
+          );
+        },
+      },
+    ],
+    legend: isComparison ? [...legend, ["fault", "broken", "differs from the definition"]] : legend,
+    explain: (focus) => evidenceSentence(analysis, rowOf(focus), focus.position),
+  };
+}

@@ -1,0 +1,125 @@
+import { cascade } from "../../paper/ranges.js";
+import type { Analysis } from "../../report/analysis.js";
+import { capitalised, count, firstLetters, fold, having } from "../../report/phrases.js";
+import { checkInteger, grouped } from "../../text/input-error.js";
+import type { Scene, Track } from "../scene.js";
+import { drawSpans, lettersTrack, ROW, type Span, valuesTrack } from "../tracks.js";
+import { arrayTrack } from "./arrays.js";
+import { evidenceSentence, matchSpans } from "./evidence.js";
+
+const MAX_ROWS = 8;
+
+export interface BorderOptions {
+  /** Draw this prefix, not the whole. */
+  prefix?: number;
+}
+
+/** The cascade β[m], β[β[m]], … beside the true borders. They differ only for indeterminate strings. */
+export function borderScene(
+  analysis: Analysis,
+  { prefix = analysis.length }: BorderOptions,
+): Scene {
+  const m = checkInteger("prefix", prefix, 0, analysis.length);
+  const { pi, word } = analysis;
+  const { borders } = analysis.prefix(m);
+  const steps = cascade(analysis.array("beta"), m);
+  const all = [...new Set([...steps, ...borders])].sort((a, b) => b - a);
+  const shown = all.slice(0, MAX_ROWS);
+
+  function borderTrack(k: number): Track {
+    const step = steps.lastIndexOf(k);
+    const matched = pi[m - k];
+    const named = `β[${grouped(steps[step + 1] ?? m)}] = ${grouped(k)}`;
+    const lanes = 2 * k > m ? 2 : 1;
+    const spans = matchSpans(analysis, m - k, k, matched >= k ? "border" : "plain").flatMap(
+      (span): Span[] => {
+        const lane = span.lane % lanes;
+        const start = span.start + matched;
+        const mismatch: Span = { start, end: start + 1, lane, tone: "fault", style: "broken" };
+        return matched >= k ? [{ ...span, lane }] : [{ ...span, lane }, mismatch];
+      },
+    );
+    return {
+      label: grouped(k),
+      heading:
+        step === -1
+          ? `${grouped(k)} is a border, yet the cascade skips it.`
+          : matched >= k
+            ? `${named} is a border.`
+            : `${named} is no border: the marked letters do not match.`,
+      draw: (pen) => drawSpans(pen, spans, lanes),
+    };
+  }
+
+  return {
+    title: `${capitalised(firstLetters(m))} with ${having(borders, "border")}`,
+    analysis,
+    length: m,
+    arrays: ["pi", "beta"],
+    tracks: (focus) => [
+      lettersTrack(word),
+      arrayTrack(analysis, "beta", focus),
+      ...shown.map(borderTrack),
+    ],
+    legend: [
+      ["border", "tile", "border, at the start and at the end"],
+      ...(all.length > borders.length
+        ? [["fault", "broken", "mismatch"] as Scene["legend"][0]]
+        : []),
+    ],
+    note:
+      all.length > MAX_ROWS
+        ? `${count(all.length - MAX_ROWS, "shorter length is", "shorter lengths are")} not drawn.`
+        : undefined,
+    explain: ({ position }) => evidenceSentence(analysis, "beta", position),
+  };
+}
+
+/** The extended border array: under each position, all borders of the prefix that ends there. */
+export function borderListScene(analysis: Analysis): Scene {
+  const { pi, word, length } = analysis;
+  // A range adds one border to each position that it holds.
+  const sizes = new Int32Array(length + 1);
+  for (let s = 1; s < length; s++) {
+    sizes[s]++;
+    sizes[s + pi[s]]--;
+  }
+  for (let i = 1; i < length; i++) sizes[i] += sizes[i - 1];
+  const counts = sizes.subarray(0, length);
+  const deepest = counts.reduce((a, b) => Math.max(a, b), 0);
+  const depth = Math.min(deepest, 12);
+
+  const lists: Track = {
+    label: "borders",
+    draw(pen) {
+      const { from, to, legible } = pen.stretch;
+      if (!legible) return 0;
+      for (let i = from; i < to; i++) {
+        for (let s = 1, row = 0; s <= i && row < depth; s++) {
+          if (s + pi[s] <= i) continue;
+          pen.box(i, i + 1, row * ROW + 1, ROW - 2, "border", "wash");
+          pen.text(i, row++ * ROW + ROW / 2, String(i + 1 - s), "sans", 11);
+        }
+      }
+      return depth * ROW + 2;
+    },
+  };
+  return {
+    title: "All borders of each prefix, listed under its last position",
+    analysis,
+    arrays: ["pi", "beta"],
+    tracks: () => [
+      lettersTrack(word),
+      { ...arrayTrack(analysis, "pi"), row: undefined },
+      valuesTrack(counts, { label: "how many", tone: "plain" }),
+      lists,
+    ],
+    legend: [
+      ["range", "tile", "π: prefix table"],
+      ["border", "tile", "length of a border"],
+    ],
+    note: deepest > depth ? `Only the ${depth} longest of each list are drawn.` : undefined,
+    explain: ({ position }) =>
+      `The borders of ${firstLetters(position + 1)}: ${fold(analysis.prefix(position + 1).borders)}.`,
+  };
+}

@@ -1,0 +1,107 @@
+import { furthestSlidingChain } from "../../covers/sliding.js";
+import { tilePrefix } from "../../covers/tiling.js";
+import type { Analysis } from "../../report/analysis.js";
+import { labelAt, stretch } from "../../report/phrases.js";
+import { checkChoice, checkInteger, grouped } from "../../text/input-error.js";
+import { matcherOf } from "../../text/matcher.js";
+import type { Scene } from "../scene.js";
+import { drawSpans, lettersFrom, lettersTrack, type Span } from "../tracks.js";
+
+const MAX_LANES = 6;
+
+export interface ChainOptions {
+  /** The length of the windows. The default is 2. */
+  length?: number;
+  /** What each window must match: the prefix ("rooted", the default) or the window before it ("sliding"). */
+  kind?: "rooted" | "sliding";
+}
+
+function furthestRootedChain(pi: Int32Array, k: number): number[] {
+  const starts = [];
+  for (const { start, isGap } of tilePrefix(pi, pi.length, k)) {
+    if (isGap) break;
+    starts.push(start);
+  }
+  return starts;
+}
+
+/** A chain of windows. Where there is none, the nearest miss, with the pair that fails marked. */
+export function chainScene(
+  analysis: Analysis,
+  { length = 2, kind = "rooted" }: ChainOptions,
+): Scene {
+  const word = analysis.letters("the sliding covers");
+  const k = checkInteger("length", length, 1);
+  checkChoice("kind", kind, ["rooted", "sliding"]);
+  const base = { analysis, arrays: ["pi"] as const };
+  if (k >= word.length) {
+    const title = `A cover must be shorter than the string, and ${grouped(k)} is not.`;
+    return { ...base, title, note: title, tracks: () => [lettersTrack(word)], legend: [] };
+  }
+
+  const goal = word.length - k;
+  const rooted = furthestRootedChain(analysis.pi, k);
+  const sliding = furthestSlidingChain(word, k);
+  const [own, other] = kind === "rooted" ? [rooted, sliding] : [sliding, rooted];
+  // The other kind's chain is the most telling failure; else go as far as possible, and one more.
+  const starts = [own, other].find((chain) => chain.at(-1) === goal) ?? [
+    ...own,
+    Math.min(own.at(-1)! + k, goal),
+  ];
+
+  const matcher = matcherOf(word);
+  const partner = (w: number): number => (kind === "rooted" ? 0 : w - 1);
+  const matched = (w: number): number => matcher.extend(starts[partner(w)], starts[w], k);
+  const failing = starts.findIndex((_, w) => w > 0 && matched(w) < k);
+  const window = (w: number): string => stretch(starts[w], starts[w] + k);
+
+  function compare(w: number): string {
+    if (w === 0) return `The first window is the prefix, ${window(0)}.`;
+    if (matched(w) === k)
+      return `The window at ${window(w)} matches the one at ${window(partner(w))}.`;
+    const [a, b] = [starts[w], starts[partner(w)]].map((start) =>
+      labelAt(word, start + matched(w)),
+    );
+    return `The window at ${window(w)} does not match the one at ${window(partner(w))}: ${a} against ${b}.`;
+  }
+
+  const spans = starts.map((start, w): Span => {
+    const tone = failing === -1 ? "cover" : "plain";
+    return {
+      start,
+      end: start + k,
+      lane: w % MAX_LANES,
+      tone,
+      style: "tile",
+      letter: lettersFrom(word, start),
+    };
+  });
+  for (const w of failing === -1 ? [] : [partner(failing), failing]) {
+    const start = starts[w] + matched(failing);
+    spans.push({ start, end: start + 1, lane: w % MAX_LANES, tone: "fault", style: "broken" });
+  }
+  const rule = kind === "rooted" ? "the prefix" : "the one before";
+  const title =
+    failing === -1
+      ? `${grouped(k)} is a ${kind} cover: each window matches ${rule}.`
+      : `${grouped(k)} is not a ${kind} cover. ${compare(failing)}`;
+  return {
+    ...base,
+    title,
+    tracks: () => [
+      lettersTrack(word),
+      { heading: title, draw: (pen) => drawSpans(pen, spans, Math.min(starts.length, MAX_LANES)) },
+    ],
+    legend:
+      failing === -1
+        ? [["cover", "tile", "window"]]
+        : [
+            ["plain", "tile", "window"],
+            ["fault", "broken", "the pair that fails"],
+          ],
+    explain({ position }) {
+      const w = starts.findLastIndex((start) => start <= position);
+      return position < starts[w] + k ? compare(w) : "No chain gets this far.";
+    },
+  };
+}

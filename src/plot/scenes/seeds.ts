@@ -1,0 +1,91 @@
+import type { Factor } from "../../covers/regular-seed.js";
+import { shortestSeed } from "../../covers/seeds.js";
+import { tile, type Tile, tilePrefix } from "../../covers/tiling.js";
+import type { Analysis } from "../../report/analysis.js";
+import { excerpt, stretch } from "../../report/phrases.js";
+import { checkChoice, grouped } from "../../text/input-error.js";
+import { matcherOf } from "../../text/matcher.js";
+import { prefixTable } from "../../tables/prefix-table.js";
+import { isRegularWord, type Word } from "../../text/word.js";
+import type { Scene } from "../scene.js";
+import { drawSpans, lettersFrom, lettersTrack, tileSpans } from "../tracks.js";
+
+export interface SeedOptions {
+  /** "left" draws the shortest left seed; "any", the default, the shortest seed. */
+  kind?: "left" | "any";
+}
+
+/** The copies of a factor, which may hang over either end. */
+export function tileFactor(word: Word, { start, length }: Factor): Generator<Tile> {
+  const n = word.length;
+  const pi = prefixTable(word);
+  const matchAt = factorMatches(word, { start, length });
+  // A copy that hangs over the left matches the text's prefix with its own end.
+  const fits = (s: number): boolean =>
+    s < 0 ? pi[start - s] >= length + s : matchAt(s) >= Math.min(length, n - s);
+  return tile(n, length, fits, true);
+}
+
+function factorMatches(word: Word, { start, length }: Factor): (position: number) => number {
+  if (!isRegularWord(word)) {
+    const matcher = matcherOf(word);
+    return (s) => matcher.extend(start, s, length);
+  }
+  // The table of the factor followed by the text gives all matches in linear time.
+  const joined = new Int32Array(length + word.length);
+  joined.set(word.codes.subarray(start, start + length));
+  joined.set(word.codes, length);
+  const table = prefixTable(joined);
+  return (s) => table[length + s];
+}
+
+export function seedScene(analysis: Analysis, { kind = "any" }: SeedOptions): Scene {
+  const { word, pi, length: n } = analysis;
+  const isLeft = checkChoice("kind", kind, ["left", "any"]) === "left";
+  const seed = isLeft
+    ? { start: 0, length: analysis.array("shortestLeftSeed").at(-1) ?? 0 }
+    : shortestSeed(analysis.letters("the seeds"));
+  const tiles =
+    n === 0 ? [] : [...(isLeft ? tilePrefix(pi, n, seed.length, true) : tileFactor(word!, seed))];
+  const noun = isLeft ? "left seed" : "seed";
+  const end = seed.start + seed.length;
+  const spelled = word ? `${excerpt(word, seed.start, end)}, ` : "";
+  const title =
+    seed.length === n
+      ? `Nothing shorter than the string itself is a ${noun}.`
+      : `The shortest ${noun} is ${spelled}of length ${grouped(seed.length)}.`;
+  const overhang: [number, number] = n === 0 ? [0, 0] : [-tiles[0].start, tiles.at(-1)!.end - n];
+  return {
+    title,
+    analysis,
+    overhang,
+    arrays: ["shortestLeftSeed", "longestLeftSeed"],
+    tracks: () => [
+      lettersTrack(word),
+      {
+        heading: title,
+        label: grouped(seed.length),
+        draw(pen) {
+          const height = drawSpans(
+            pen,
+            tileSpans(tiles, pen.stretch.to, "seed", lettersFrom(word, seed.start)),
+            2,
+          );
+          pen.box(-overhang[0], 0, -1, height, "plain", "broken");
+          pen.box(n, n + overhang[1], -1, height, "plain", "broken");
+          return height + 2;
+        },
+      },
+    ],
+    legend: [
+      ["seed", "tile", `copy of the ${noun}`],
+      ["plain", "broken", "beyond the string"],
+    ],
+    explain({ position }) {
+      const { start, end } = tiles.find((copy) => position < copy.end)!;
+      const hanging =
+        start < 0 ? ", which hangs over the start" : end > n ? ", which hangs over the end" : "";
+      return `Position ${grouped(position + 1)} lies in the copy at ${stretch(Math.max(start, 0), Math.min(end, n))}${hanging}.`;
+    },
+  };
+}
