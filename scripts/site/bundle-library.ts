@@ -1,0 +1,43 @@
+// Bundles src/ into docs/lib/, from where the pages import it.
+import { rmSync } from "node:fs";
+import { context } from "esbuild";
+
+export const BROWSER_MODULE = {
+  bundle: true,
+  format: "esm",
+  target: "es2022",
+  minify: true,
+} as const;
+
+/** The built site serves each of these at /lib/NAME.js. Other sites import them, so the names stay. */
+export const PUBLIC_MODULES = {
+  index: "src/index.ts",
+  paper: "src/paper/index.ts",
+  plot: "src/plot/index.ts",
+  notebook: "src/notebook/index.ts",
+};
+
+const SITE_MODULES = {
+  site: "src/site/index.ts",
+  frame: "src/site/frame.ts",
+  worker: "src/site/worker/index.ts",
+};
+
+export async function bundleLibrary(watch: boolean): Promise<void> {
+  rmSync("docs/lib", { recursive: true, force: true });
+  const bundler = await context({
+    ...BROWSER_MODULE,
+    entryPoints: { ...PUBLIC_MODULES, ...SITE_MODULES },
+    outdir: "docs/lib",
+    splitting: true,
+    // Pages and library share one Plot and one htl.
+    alias: {
+      "@observablehq/plot": "npm:@observablehq/plot",
+      htl: "npm:htl",
+      "#server-dom": "./src/plot/no-server-dom.ts",
+    },
+    external: ["npm:*"],
+  });
+  await bundler.rebuild();
+  await (watch ? bundler.watch() : bundler.dispose());
+}

@@ -1,0 +1,52 @@
+import { InputError } from "../text/input-error.js";
+import type { Progress, Reply, Tasks } from "./worker/protocol.js";
+
+/** Why a call ended without an answer. */
+export class Stopped extends Error {}
+
+interface Call {
+  resolve: (result: never) => void;
+  reject: (error: Error) => void;
+  onProgress?: (progress: Progress) => void;
+}
+
+/** A worker of its own. The algorithms never yield, so the one way to stop them is to end it. */
+export class Job {
+  private readonly worker = new Worker(import.meta.resolve("./worker.js"), { type: "module" });
+  private readonly calls = new Map<number, Call>();
+  private nextId = 0;
+  private ending: Error | undefined;
+
+  constructor() {
+    this.worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+      const call = this.calls.get(data.id);
+      if ("progress" in data) return call?.onProgress?.(data.progress);
+      this.calls.delete(data.id);
+      if ("error" in data) call?.reject(new InputError(data.error));
+      else call?.resolve(data.result as never);
+    };
+    this.worker.onerror = () =>
+      this.stop(
+        new Error("The background worker failed. Reload the page, or try a smaller input."),
+      );
+  }
+
+  call<Name extends keyof Tasks>(
+    task: Name,
+    request: Parameters<Tasks[Name]>[0],
+    onProgress?: Call["onProgress"],
+  ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
+    return new Promise((resolve, reject) => {
+      if (this.ending) return reject(this.ending);
+      this.calls.set(this.nextId, { resolve, reject, onProgress });
+      this.worker.postMessage({ id: this.nextId++, task, request });
+    });
+  }
+
+  stop(reason: Error = new Stopped("Stopped.")): void {
+    this.ending ??= reason;
+    this.worker.terminate();
+    for (const { reject } of this.calls.values()) reject(reason);
+    this.calls.clear();
+  }
+}

@@ -1,0 +1,134 @@
+// Keeps a page's inputs in the fragment of its address, which no server sees:
+//
+//     #v=1&x.text=abab&x.notation=sets&k=2&at=some-heading
+//
+// Readers store these links. Keys, and what they mean, must stay as they are for version 1.
+import { html } from "htl";
+import { linking } from "../notebook/export-menu.js";
+import { emit, linkables, type Linkable, type State, VIEW_CHANGE } from "../notebook/widget.js";
+import { grouped, InputError } from "../text/input-error.js";
+
+const VERSION = "1";
+const MAX_LINK_LENGTH = 1_000_000;
+// Safari allows a page 100 changes of its address in 30 seconds.
+const WRITE_DELAY_MS = 300;
+
+const controls = new Map<string, HTMLElement>();
+let stored: URLSearchParams | undefined;
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+/** The fragment that gives each named control a state, and scrolls to a heading. */
+export function fragment(states: Record<string, State>, at?: string): string {
+  const params = new URLSearchParams({ v: VERSION });
+  for (const [key, state] of Object.entries(states)) {
+    for (const [field, text] of Object.entries(state)) {
+      if (text !== undefined) params.set(field ? `${key}.${field}` : key, text);
+    }
+  }
+  if (at) params.set("at", at);
+  return `#${params.toString()}`;
+}
+
+/** Restores a widget or an Observable Input from the address, and keeps the address up to date. */
+export function linked<T extends HTMLElement>(key: string, control: T): T {
+  stored ??= start();
+  controls.set(key, control);
+  restore(key);
+  // Inputs.range labels its number box alone.
+  control
+    .querySelector("form > div > input[type=range]")
+    ?.setAttribute("aria-label", control.querySelector("label")?.textContent ?? key);
+  for (const type of ["input", VIEW_CHANGE]) control.addEventListener(type, remember);
+  return control;
+}
+
+function linkableOf(control: HTMLElement): Linkable {
+  const input = control as HTMLElement & { value: unknown };
+  return (
+    linkables.get(control) ?? {
+      save: () => ({ "": String(input.value) }),
+      restore({ "": text }) {
+        const before = input.value;
+        input.value = typeof before === "number" ? Number(text) : text;
+        // An Input takes a choice that it does not offer as "nothing chosen".
+        if (input.value == null) input.value = before;
+      },
+    }
+  );
+}
+
+function restore(key: string): boolean {
+  const fields = [...stored!].flatMap(([name, text]) =>
+    name === key || name.startsWith(`${key}.`) ? [[name.slice(key.length + 1), text]] : [],
+  );
+  if (fields.length > 0)
+    linkableOf(controls.get(key)!).restore(Object.fromEntries(fields) as State);
+  return fields.length > 0;
+}
+
+function currentFragment(): string {
+  return fragment(
+    Object.fromEntries([...controls].map(([key, control]) => [key, linkableOf(control).save()])),
+  );
+}
+
+function remember(): void {
+  stored = new URLSearchParams(currentFragment().slice(1));
+  clearTimeout(timer);
+  timer = setTimeout(write, WRITE_DELAY_MS);
+}
+
+/** Too long a state clears the fragment, so that the address never shows another view's inputs. */
+function write(): boolean {
+  const hash = currentFragment();
+  const fits = hash.length <= MAX_LINK_LENGTH;
+  history.replaceState(null, "", fits ? hash : "#");
+  return fits;
+}
+
+function read(): URLSearchParams {
+  const params = new URLSearchParams(location.hash.slice(1));
+  if (params.get("v") === VERSION) return params;
+  if (params.has("v")) {
+    const warning = html`<p class="sc-message" role="alert">
+      This link was made by a newer edition of the site, so its inputs were not restored.
+    </p>`;
+    document.querySelector("main")?.prepend(warning);
+  }
+  return new URLSearchParams();
+}
+
+/** Figures above the heading are still being drawn, so it is held in view until the reader takes over. */
+function scrollTo(id: string | null): void {
+  const target = id && document.getElementById(id);
+  if (!target) return;
+  const observer = new ResizeObserver(() => target.scrollIntoView());
+  observer.observe(document.body);
+  for (const type of ["wheel", "pointerdown", "keydown"])
+    addEventListener(type, () => observer.disconnect(), { once: true });
+  setTimeout(() => observer.disconnect(), 2000);
+}
+
+function start(): URLSearchParams {
+  linking.address = () => {
+    if (write()) return location.href;
+    throw new InputError(
+      `The input is too long for a link (the limit is ${grouped(MAX_LINK_LENGTH)} characters). Export JSON instead.`,
+    );
+  };
+  addEventListener("hashchange", () => {
+    clearTimeout(timer);
+    const params = read();
+    // A jump to a heading has replaced the inputs in the address: put them back.
+    if (params.size === 0) return void (stored!.size > 0 && write());
+    stored = params;
+    const restored = [...controls].filter(([key]) => restore(key));
+    for (const [, control] of restored) emit(control);
+    // Controls that depend on those are about to be rebuilt, and need the link's own values.
+    stored = params;
+    scrollTo(params.get("at"));
+  });
+  const params = read();
+  scrollTo(params.get("at") ?? location.hash.slice(1));
+  return params;
+}

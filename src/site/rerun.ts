@@ -1,0 +1,33 @@
+import { html } from "htl";
+import { figure } from "../notebook/viewer.js";
+import { button, root } from "../notebook/widget.js";
+import type { Measurement } from "../paper/experiment.js";
+import { experimentPlot } from "../plot/charts.js";
+import { count } from "../report/phrases.js";
+import { runner } from "./runner.js";
+import type { ExperimentRequest } from "./worker/tasks.js";
+
+/** A button that runs a small experiment in a worker, with the settings that it finds when pressed. */
+export function rerun(settings: () => ExperimentRequest): HTMLElement {
+  const { element, run } = runner();
+  const chart = html`<div></div>`;
+  const verdict = html`<p role="status"></p>`;
+
+  const start = (): Promise<void> =>
+    run(async (job, report) => {
+      const request = settings();
+      const rows: Measurement[] = [];
+      verdict.textContent = "";
+      await job.call("runExperiment", request, (progress) => {
+        report(progress);
+        rows.push(progress.measured!);
+        chart.replaceChildren(
+          figure(experimentPlot(rows, { width: chart.clientWidth || undefined })),
+        );
+      });
+      const { n, steps, borders } = rows.at(-1)!;
+      verdict.textContent = `With seed ${request.seed}, a table of ${count(n, "entry", "entries")} has on average ${borders.toFixed(1)} borders and takes ${(steps / n).toFixed(2)} tests per entry.`;
+    });
+
+  return root("sc-rerun", button("Run", start), element, chart, verdict);
+}

@@ -1,0 +1,181 @@
+// Where the reader brings something: text, a file, a sample, a family or a table.
+import { html } from "htl";
+import { MODE_NAMES } from "../../notebook/source-input.js";
+import { choose, select, type State } from "../../notebook/widget.js";
+import { InputError } from "../../text/input-error.js";
+import type { Notation } from "../../text/word.js";
+import { fill, numberField, numberOf, stateOf } from "./form.js";
+import { FAMILIES, type LoadRequest } from "./load.js";
+
+/** The keys appear in links. */
+export type Samples = Record<string, { label: string; blob: () => Promise<Blob> }>;
+
+export interface InputPanel {
+  element: HTMLElement;
+  request: () => Promise<LoadRequest>;
+  /** What the request is made from. */
+  save: () => State;
+  restore: (state: State) => void;
+  takeFile: (file: File) => void;
+}
+
+// A text area freezes the page on megabytes, so a longer paste is taken as a file.
+const MAX_PASTED_CHARACTERS = 200_000;
+
+const FIELDS_OF: Record<string, string[]> = {
+  text: ["text", "notation"],
+  file: ["notation"],
+  sample: ["sample"],
+  family: ["family", "size", "seed"],
+  table: ["table"],
+};
+
+const labelsOf = (choices: Record<string, { label: string }>): Record<string, string> =>
+  Object.fromEntries(Object.entries(choices).map(([key, { label }]) => [key, label]));
+
+export function inputPanel(samples: Samples, onChange: () => void): InputPanel {
+  let file: File | undefined;
+  let awaitedName = "";
+  const area = (label: string, text: string): HTMLTextAreaElement =>
+    html<HTMLTextAreaElement>`<textarea
+      rows="3"
+      aria-label=${label}
+      spellcheck="false"
+      autocapitalize="off"
+      autocorrect="off"
+      oninput=${changed}
+    >
+${text}</textarea>`;
+  const kind = select(
+    {
+      text: "typed or pasted text",
+      file: "a file",
+      sample: "a sample",
+      family: "a string family",
+      table: "a prefix table",
+    },
+    changed,
+  );
+  const fields = {
+    text: area("Text, FASTA or GenBank", "abaababaabaababaabababa"),
+    table: area("Prefix table", "12 3 2 1 1 7 6 1 0 3 0 1"),
+    notation: select(
+      { auto: "detect", sets: MODE_NAMES.sets, plain: MODE_NAMES.plain, iupac: MODE_NAMES.iupac },
+      changed,
+    ),
+    sample: select(labelsOf(samples), changed),
+    family: select(labelsOf(FAMILIES), changed),
+    size: Object.assign(numberField(changed), { value: "1000" }),
+    seed: Object.assign(numberField(changed), { value: "1" }),
+  };
+  const chooser = html<HTMLInputElement>`<input
+    type="file"
+    onchange=${() => {
+      if (chooser.files?.[0]) takeFile(chooser.files[0]);
+      // Else choosing the same file again, after mending it, would fire nothing.
+      chooser.value = "";
+    }}
+  />`;
+  const fileName = html`<p></p>`;
+  const parts: Record<keyof typeof fields, HTMLElement> = {
+    text: fields.text,
+    table: fields.table,
+    notation: html`<label>Read as ${fields.notation}</label>`,
+    sample: html`<label>Sample ${fields.sample}</label>`,
+    family: html`<label>Family ${fields.family}</label>`,
+    size: html`<label>Size ${fields.size}</label>`,
+    seed: html`<label>Seed ${fields.seed}</label>`,
+  };
+  const element = html`<div>
+    <div class="sc-row">
+      <label><strong>Input</strong> ${kind}</label
+      >${[parts.notation, parts.sample, parts.family, parts.size, parts.seed]}
+    </div>
+    ${parts.text}${parts.table}${fileName}
+    <div class="sc-row sc-controls sc-drop">
+      <label>Drop a file anywhere, or choose one: ${chooser}</label>
+    </div>
+  </div>`;
+
+  fields.text.onpaste = (event) => {
+    const text = event.clipboardData?.getData("text") ?? "";
+    const pasted = event.clipboardData?.files[0];
+    if (text.length <= MAX_PASTED_CHARACTERS && (text || !pasted)) return;
+    event.preventDefault();
+    takeFile(text ? new File([text], "pasted text") : pasted!);
+  };
+
+  function layOut(): void {
+    for (const [name, part] of Object.entries(parts))
+      part.hidden = !FIELDS_OF[kind.value].includes(name);
+    parts.seed.hidden ||= !FAMILIES[fields.family.value].isSeeded;
+    fileName.hidden = kind.value !== "file" || !file;
+    fileName.textContent = `File: ${file?.name}`;
+  }
+
+  function changed(): void {
+    layOut();
+    onChange();
+  }
+
+  function takeFile(taken: File): void {
+    file = taken;
+    kind.value = "file";
+    changed();
+  }
+
+  async function request(): Promise<LoadRequest> {
+    const notation =
+      fields.notation.value === "auto" ? undefined : (fields.notation.value as Notation);
+    switch (kind.value) {
+      case "table":
+        return { kind: "table", text: fields.table.value };
+      case "family":
+        return {
+          kind: "family",
+          family: fields.family.value,
+          size: numberOf(fields.size) ?? 0,
+          seed: numberOf(fields.seed) ?? 1,
+        };
+      case "sample":
+        return {
+          kind: "content",
+          content: await samples[fields.sample.value].blob(),
+          name: "Sample",
+        };
+      case "file":
+        if (file) return { kind: "content", content: file, name: file.name, notation };
+        throw new InputError(
+          awaitedName
+            ? `This link was made from the file ${awaitedName}, which is too long for a link to carry. Choose that file, and the view is restored.`
+            : "Choose or drop a file.",
+        );
+      default:
+        return { kind: "content", content: fields.text.value, name: "Typed text", notation };
+    }
+  }
+
+  const fieldsInUse = (): Partial<typeof fields> =>
+    Object.fromEntries(
+      Object.entries(fields).filter(([name]) => FIELDS_OF[kind.value].includes(name)),
+    );
+
+  layOut();
+  return {
+    element,
+    request,
+    takeFile,
+    save: () => ({
+      kind: kind.value,
+      file: kind.value === "file" ? (file?.name ?? awaitedName) : undefined,
+      ...stateOf(fieldsInUse()),
+    }),
+    restore(state) {
+      choose(kind, state.kind);
+      fill(fieldsInUse(), state);
+      awaitedName = state.file ?? "";
+      if (file?.name !== awaitedName) file = undefined;
+      layOut();
+    },
+  };
+}

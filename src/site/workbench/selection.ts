@@ -1,0 +1,55 @@
+import { stretch } from "../../report/phrases.js";
+import { describeEndHoles, endHoles } from "../../report/summary.js";
+import { checkInteger } from "../../text/input-error.js";
+import { reverseComplement } from "../../text/iupac.js";
+import { sliceWord, type Word } from "../../text/word.js";
+
+/** Which part of a record to analyse. */
+export interface Selection {
+  /** The region, from 1 and inclusive, on the strand as given. */
+  from?: number;
+  to?: number;
+  reverse: boolean;
+  trim: boolean;
+}
+
+export interface Selected {
+  source: Word | Int32Array;
+  notes: string[];
+}
+
+/** Cuts the region, trims its ends, then turns it over. A bare table is taken whole. */
+export function select(
+  source: Word | Int32Array,
+  { from, to, reverse, trim }: Selection,
+): Selected {
+  if (source instanceof Int32Array) return { source, notes: [] };
+  const notes: string[] = [];
+  let start =
+    from === undefined ? 0 : checkInteger("start of the region", from, 1, source.length) - 1;
+  let end =
+    to === undefined
+      ? source.length
+      : checkInteger("end of the region", to, start + 1, source.length);
+  const cut = (): Word => (end - start === source.length ? source : sliceWord(source, start, end));
+  let word = cut();
+
+  const trimmed = trim && describeEndHoles(word);
+  if (trimmed) {
+    const [leading, trailing] = endHoles(word);
+    [start, end] = [start + leading, end - trailing];
+    word = cut();
+    notes.push(`Trimmed ${trimmed}.`);
+  }
+  if (reverse) word = reverseComplement(word);
+  if (word.length > 0 && (reverse || word.length < source.length)) {
+    const part = `${reverse ? "the reverse complement of " : ""}positions ${stretch(start, end)} of the record`;
+    notes.push(`This is ${part}. Positions here count from its own start.`);
+  }
+  const holes = describeEndHoles(word);
+  if (holes)
+    notes.push(
+      `It has ${holes}. A run there matches anything, which makes borders and covers that mean little: consider trimming.`,
+    );
+  return { source: word, notes };
+}
