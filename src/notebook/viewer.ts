@@ -1,7 +1,7 @@
 // A figure that answers to its reader: it fits its container, explains what is pointed at,
 // zooms when the string is long, and exports.
 import { html } from "htl";
-import type { Drawing, View, Window } from "../plot/drawing.js";
+import type { Drawing, Focus, View, Window } from "../plot/drawing.js";
 import { DEFAULT_WIDTH, drawnFrom } from "../plot/figures.js";
 import { render } from "../plot/render.js";
 import { exportMenu } from "./export-menu.js";
@@ -28,8 +28,10 @@ let lastWidth = DEFAULT_WIDTH;
 export function viewer(onPick?: (length: number) => void): Viewer {
   const stage = html`<div class="sc-stage"></div>`;
   const caption = html`<p class="sc-caption" aria-live="polite"></p>`;
-  const hint = `Point at an entry, or use the arrow keys, to see why.${onPick ? " Click or press Enter to pick that prefix." : ""}`;
-  let view: View = { width: lastWidth };
+  const hint = `Point, tap or use the arrow keys.${onPick ? " Click or press Enter to pick that prefix." : ""}`;
+  let view: View = { width: lastWidth, isLive: true };
+  /** What the figure explains while nothing is pointed at. */
+  let restingFocus: Focus | undefined;
   let picture: Picture | undefined;
   let drawing: Drawing | undefined;
   let isWaiting = false;
@@ -79,7 +81,7 @@ export function viewer(onPick?: (length: number) => void): Viewer {
 
   const gestures: Gestures = {
     state: () => ({ drawing, focus: view.focus }),
-    focus(focus) {
+    focus(focus = restingFocus) {
       const isSame = focus?.position === view.focus?.position && focus?.row === view.focus?.row;
       if (!isSame && drawing?.rows.length) change({ focus });
     },
@@ -119,7 +121,7 @@ export function viewer(onPick?: (length: number) => void): Viewer {
   });
   const menu = exportMenu(() => ({
     picture: picture!,
-    view: { width: view.width, window: drawing?.zoom?.window },
+    view: { width: view.width, window: drawing?.zoom?.window, focus: restingFocus },
   }));
   const element = root(
     "sc-figure",
@@ -133,6 +135,7 @@ export function viewer(onPick?: (length: number) => void): Viewer {
     element,
     show(next, patch) {
       picture = next;
+      restingFocus = patch?.focus;
       change({ focus: undefined, window: undefined, ...patch });
     },
     windowText: () => view.window?.join("-") ?? "",

@@ -6,7 +6,7 @@ import { pcindGrowth, pcrGrowth } from "../paper/growth.js";
 import { checkChoice, checkInteger, grouped } from "../text/input-error.js";
 import { DEFAULT_WIDTH } from "./figures.js";
 import type { DocumentOption } from "./host.js";
-import { PALETTE, type Tone } from "./palette.js";
+import { PALETTE, SERIES } from "./palette.js";
 import { plotImage } from "./render.js";
 
 export interface ChartOptions extends DocumentOption {
@@ -16,7 +16,7 @@ export interface ChartOptions extends DocumentOption {
 interface Series {
   label: string;
   points: [x: number, y: number][];
-  tone: Tone;
+  colour: string;
   /** Measurements are symbols; a formula is a line with this dash. */
   look: { symbol: "circle" | "square" | "triangle" | "diamond" } | { dash: string; key: string };
 }
@@ -39,8 +39,7 @@ function chart(
   { width = DEFAULT_WIDTH, document }: ChartOptions,
 ): SVGSVGElement {
   const marginTop = 17 * series.length + 30;
-  const marks = series.map(({ label, points, tone, look }, i): Markish => {
-    const colour = PALETTE[tone];
+  const marks = series.map(({ label, points, colour, look }, i): Markish => {
     const shown = points.filter((point) => !logY || point[1] > 0);
     const key = { frameAnchor: "top-left", dx: -42, dy: 17 * i + 10 - marginTop } as const;
     const legend = text([label], { ...key, dx: -26, lineAnchor: "middle" });
@@ -62,6 +61,7 @@ function chart(
     height: marginTop + 270,
     marginTop,
     marginLeft: 52,
+    marginRight: 28,
     marginBottom: 40,
     x: { type: logX ? "log" : "linear", zero: !logX },
     y: { type: logY ? "log" : "linear", zero: !logY, nice: !logY },
@@ -83,11 +83,11 @@ function chart(
   return svg;
 }
 
-const LOOKS: Record<Measurement["distribution"], Pick<Series, "tone" | "look">> = {
-  uniform: { tone: "border", look: { symbol: "circle" } },
-  iupac: { tone: "range", look: { symbol: "square" } },
-  binary: { tone: "seed", look: { symbol: "diamond" } },
-  worst: { tone: "fault", look: { symbol: "triangle" } },
+const LOOKS: Record<Measurement["distribution"], Pick<Series, "colour" | "look">> = {
+  uniform: { colour: SERIES.pink, look: { symbol: "circle" } },
+  iupac: { colour: SERIES.olive, look: { symbol: "square" } },
+  binary: { colour: SERIES.olive, look: { symbol: "diamond" } },
+  worst: { colour: SERIES.ink, look: { symbol: "triangle" } },
 };
 
 export interface ExperimentOptions extends ChartOptions {
@@ -106,7 +106,7 @@ export function experimentPlot(
   const formula = (label: string, look: Series["look"], f: (n: number) => number): Series => ({
     label,
     look,
-    tone: "plain",
+    colour: PALETTE.plain,
     points: sizes.map((n) => [n, f(n)]),
   });
   const measured = groups(measurements, (row) => row.distribution).map(([name, rows]): Series => ({
@@ -143,19 +143,19 @@ export function growthPlot(algorithm: "pcr" | "pcind", options: GrowthOptions = 
   const series: Series[] = [
     {
       label: `n²/${divisor}`,
-      tone: "plain",
+      colour: PALETTE.plain,
       look: DASHED,
       points: rows.map(({ n }) => [n, (n * n) / divisor]),
     },
     {
       label: paper,
-      tone: "fault",
+      colour: SERIES.ink,
       look: { symbol: "triangle" },
       points: rows.map(({ n, paper }) => [n, paper]),
     },
     {
       label: "the linear method, all steps",
-      tone: "cover",
+      colour: SERIES.olive,
       look: { symbol: "circle" },
       points: rows.map(({ n, library }) => [n, library]),
     },

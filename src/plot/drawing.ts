@@ -81,4 +81,6 @@ export interface View {
   window?: Window;
   focus?: Focus;
   origin?: 0 | 1;
+  /** Whether a reader can point at it. */
+  isLive?: boolean;
 }

@@ -21,7 +21,7 @@ import { traceScene } from "./scenes/trace.js";
 
 export const DEFAULT_WIDTH = 640;
 
-export interface FigureOptions extends DocumentOption, Partial<View> {
+export interface FigureOptions extends DocumentOption, Partial<Omit<View, "isLive">> {
   /** Parse a string in this notation. Without it a string is literal. */
   notation?: Notation;
 }

@@ -113,8 +113,13 @@ export function layOut(scene: Scene, view: View): Drawing {
   const origin = Number(checkChoice("origin", String(view.origin ?? 1), ["0", "1"]));
   const width = Math.max(Math.floor(view.width), NARROWEST_FIGURE);
   const length = scene.length ?? scene.analysis.length;
-  const focus = view.focus && view.focus.position < length ? view.focus : undefined;
-  const tracks = [rulerTrack(length), ...scene.tracks(focus)];
+  const focus =
+    view.focus && view.focus.position in scene.analysis.pi && view.focus.position < length
+      ? view.focus
+      : undefined;
+  const tracks = [rulerTrack(length), ...scene.tracks(focus)].filter(
+    (track) => !track.needsFocus || focus || view.isLive,
+  );
   const left = Math.ceil(max(tracks, ({ label = "" }) => textWidth(label, 12.5))!) + 10;
   const room = width - left - RIGHT_MARGIN;
   const sheet = new Sheet(width, left);
@@ -130,7 +135,7 @@ export function layOut(scene: Scene, view: View): Drawing {
     const needed = cellFor(0, length);
     const lines = Math.ceil(columns / Math.floor(room / needed));
     const perLine = Math.ceil(columns / lines);
-    const cell = Math.min(room / perLine, Math.max(WIDEST_CELL, needed + 8));
+    const cell = Math.min(room / perLine, Math.max(WIDEST_CELL, needed + 16));
     for (const line of range(lines)) {
       const from = line * perLine - before;
       const to = Math.min(from + perLine, length + after);

@@ -11,6 +11,9 @@ export const PALETTE = {
   plain: "#85898f",
 } as const;
 
+/** Series of a chart stand for none of those ideas, so they take other colours. */
+export const SERIES = { ink: "currentColor", pink: "#d6569b", olive: "#7f9420" } as const;
+
 export type Tone = keyof typeof PALETTE;
 
 export const SANS = "system-ui, -apple-system, 'Segoe UI', Helvetica, Arial, sans-serif";

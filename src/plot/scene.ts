@@ -12,6 +12,8 @@ export interface Track {
   heading?: string;
   /** The name under which it takes the focus. */
   row?: string;
+  /** It is empty without a focus. A live figure keeps its room all the same, so that nothing jumps. */
+  needsFocus?: boolean;
   /** The width that a position needs for the track to be read, within [from, to). */
   cellWidth?: (from: number, to: number) => number;
   /** Draws the pen's stretch of the string, and returns the height used. */

@@ -57,7 +57,7 @@ export function lettersTrack(
           12,
           label,
           "mono",
-          Math.min(size, Math.floor((cell - 1) / textWidth(label, 1))),
+          Math.min(size, Math.floor((cell - (label.length > 2 ? 6 : 1)) / textWidth(label, 1))),
         );
       }
       for (const [i, tone] of ringed)

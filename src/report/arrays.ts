@@ -4,7 +4,7 @@ export const ARRAYS = {
   pi: { symbol: "π", meaning: "prefix table" },
   beta: { symbol: "β", meaning: "longest border" },
   gamma: { symbol: "γ", meaning: "longest cover" },
-  shortestCover: { symbol: "shortest", meaning: "shortest cover" },
+  shortestCover: { symbol: "min cover", meaning: "shortest cover" },
   enhancedCover: { symbol: "enhanced", meaning: "enhanced cover" },
   enhancedCovered: { symbol: "covered", meaning: "positions that the enhanced cover holds" },
   shortestLeftSeed: { symbol: "min left seed", meaning: "shortest left seed" },

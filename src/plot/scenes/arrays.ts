@@ -38,11 +38,10 @@ export function arrayScene(analysis: Analysis, options: ArrayOptions): Scene {
   }
 
   const isComparison = rows.some((name) => compare[name]);
-  const legend = rows.map((name): LegendEntry => [
-    ARRAY_TONES[name],
-    "tile",
-    `${ARRAYS[name].symbol}: ${ARRAYS[name].meaning}`,
-  ]);
+  const legend = rows.map((name): LegendEntry => {
+    const { symbol, meaning } = ARRAYS[name];
+    return [ARRAY_TONES[name], "tile", symbol.length === 1 ? `${symbol}: ${meaning}` : meaning];
+  });
   return {
     title: `The ${rows.map((name) => ARRAYS[name].meaning).join(", ")} under each position`,
     analysis,
@@ -54,6 +53,7 @@ export function arrayScene(analysis: Analysis, options: ArrayOptions): Scene {
         ...comparisonTrack(name),
       ]),
       {
+        needsFocus: true,
         draw(pen) {
           if (!pen.stretch.legible) return 0;
           pen.top += 4;

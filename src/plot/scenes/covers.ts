@@ -7,6 +7,7 @@ import { coverNoun } from "../../report/summary.js";
 import { checkInteger, grouped } from "../../text/input-error.js";
 import type { LegendEntry, Scene, Track } from "../scene.js";
 import { drawSpans, lettersFrom, lettersTrack, tileSpans } from "../tracks.js";
+import { arrayTrack } from "./arrays.js";
 import { rangeSpan } from "./ranges.js";
 
 export interface CoverOptions {
@@ -92,7 +93,7 @@ export function coverScene(analysis: Analysis, options: CoverOptions): Scene {
   const failures = rows.filter(({ firstGap }) => firstGap);
   const legend: [boolean, LegendEntry][] = [
     [failures.length < rows.length, ["cover", "tile", `copy of a ${noun}`]],
-    [failures.some(({ k }) => pi[m - k] >= k), ["border", "tile", "copy of another border"]],
+    [failures.some(({ k }) => pi[m - k] >= k), ["border", "tile", "copy of a border that fails"]],
     [
       failures.some(({ k }) => pi[m - k] < k),
       ["plain", "tile", "copy of a prefix that is no border"],
@@ -107,7 +108,10 @@ export function coverScene(analysis: Analysis, options: CoverOptions): Scene {
     length: m,
     wrapUpTo: 200,
     arrays: COVER_ARRAYS,
-    tracks: () => [lettersTrack(word), ...rows.flatMap(lengthTracks)],
+    tracks: () => [
+      word ? lettersTrack(word) : { ...arrayTrack(analysis, "pi"), row: undefined },
+      ...rows.flatMap(lengthTracks),
+    ],
     legend: legend.flatMap(([used, entry]) => (used ? [entry] : [])),
     note:
       borders.length === 0
