@@ -75,7 +75,9 @@ export function viewer(onPick?: (length: number) => void): Viewer {
     redraw();
   }
 
-  const shown = (): Window => drawing?.zoom?.window ?? [0, drawing?.length ?? 0];
+  // While a worker is drawing, the next gesture starts from the window that was asked for.
+  const shown = (): Window =>
+    (isWaiting ? view.window : undefined) ?? drawing?.zoom?.window ?? [0, drawing?.length ?? 0];
   const size = (): number => shown()[1] - shown()[0];
   const middle = (): number => (shown()[0] + shown()[1]) / 2;
 
@@ -86,7 +88,8 @@ export function viewer(onPick?: (length: number) => void): Viewer {
       if (!isSame && drawing?.rows.length) change({ focus });
     },
     window(window) {
-      change({ window });
+      const at = view.focus?.position ?? -1;
+      change({ window, focus: at >= window[0] && at < window[1] ? view.focus : undefined });
       emit(element, VIEW_CHANGE);
     },
     zoom(factor) {
