@@ -105,9 +105,10 @@ describe("sliding covers", () => {
 
   it("are found in a word too long to tabulate", () => {
     // Neighbouring blocks share a letter, but the last shares none with the first.
-    const word = lib.parse(`${"ax".repeat(1500)}{a,b}x${"bx".repeat(1500)}`);
-    expect(lib.covers(word)).toEqual([6000]);
-    expect(lib.slidingCovers(word)).toEqual(expect.arrayContaining([2, 6000]));
+    const blocks = (first, count) => `${first}${"x".repeat(99)}`.repeat(count);
+    const word = lib.parse(blocks("a", 21) + blocks("{a,b}", 1) + blocks("b", 21));
+    expect(lib.covers(word)).toEqual([4200]);
+    expect(lib.slidingCovers(word)).toEqual(expect.arrayContaining([100, 4200]));
     expect(lib.slidingChain(word, 3)).toBeNull();
   });
 

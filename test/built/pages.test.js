@@ -1,0 +1,86 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import axe from "axe-core";
+import { describe, expect, test } from "vitest";
+import { expectText, settled } from "../browser.js";
+import { open, PAGES, SITE } from "./site.js";
+
+const EDITS = ["", "a", "a{a,b", "ab*{a,b}ab", "3 2 0", "<img/src=x>", "aaaaaaaaaaaa", "abcab"];
+
+async function violations(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
+  return violations
+    .filter(({ impact }) => ["serious", "critical"].includes(impact))
+    .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+}
+
+describe.each(PAGES)("%s", (name) => {
+  test("takes any edit in any box", async () => {
+    const page = await open(name);
+    for (const text of EDITS) {
+      for (let i = 0; i < (await page.locator("main textarea:visible").count()); i++) {
+        await page.locator("main textarea:visible").nth(i).fill(text);
+      }
+      await settled(page);
+      expect(await page.locator("main").innerText(), `after "${text}"`).not.toMatch(
+        /NaN|undefined|Infinity|\[object|\$\{/,
+      );
+      expect(await page.locator("main img").count()).toBe(0);
+    }
+  });
+
+  test.each([
+    ["light", 1280],
+    ["dark", 375],
+  ])("is accessible and fits, in %s mode at %i px", async (colorScheme, width) => {
+    const page = await open(name, { colorScheme, viewport: { width, height: 800 } });
+    expect(await violations(page)).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+  });
+
+  test("links only to what exists, and is in the list of pages", async () => {
+    const page = await open(name);
+    const links = await page.locator("a[href]").evaluateAll((all) => all.map(({ href }) => href));
+    const isBroken = (link) => {
+      if (!link.startsWith(SITE)) return link.startsWith(new URL(SITE).origin);
+      const [path, hash = ""] = link.slice(SITE.length).split("#");
+      const file = `_site/${path || "index.html"}`;
+      const id = hash.startsWith("v=") ? new URLSearchParams(hash).get("at") : hash;
+      return !existsSync(file) || (id && !readFileSync(file, "utf8").includes(`id="${id}"`));
+    };
+    expect(links.filter(isBroken)).toEqual([]);
+    expect(await page.locator("#observablehq-sidebar .observablehq-link-active").count()).toBe(1);
+  });
+});
+
+test("the README links only to what exists", () => {
+  const targets = [...readFileSync("README.md", "utf8").matchAll(/(?:\]\(|src=")([^)"#]+)/g)].map(
+    (match) => match[1],
+  );
+  expect(targets.filter((path) => !existsSync(path))).toEqual([]);
+  expect(targets).toEqual(
+    expect.arrayContaining(PAGES.map((name) => `docs/${name.replace(/html$/, "md")}`)),
+  );
+});
+
+test("prose and formulas need no script, and search finds a page", async () => {
+  expect(readFileSync("_site/pcind.html", "utf8")).toContain('class="katex"');
+  const page = await open("");
+  await page.getByLabel("Search", { exact: true }).pressSequentially("sliding");
+  await expectText(page.locator("#observablehq-search-results a")).toContain("Rooted and sliding");
+});
+
+test("the guard under which the site was built does stop a request", () => {
+  const { status, stderr } = spawnSync(
+    process.execPath,
+    [
+      "--import",
+      new URL("offline.js", import.meta.url).href,
+      "--eval",
+      `fetch("${SITE}").catch(() => {})`,
+    ],
+    { encoding: "utf8", timeout: 60_000 },
+  );
+  expect([status, stderr]).toEqual([1, expect.stringContaining("tried to connect")]);
+});

@@ -1,0 +1,151 @@
+// What a reader does on the pages that teach.
+import { describe, expect, test } from "vitest";
+import { randomString } from "../../src/index.js";
+import { pcindTrace, pcrTrace } from "../../src/paper/index.js";
+import { expectText, press, settled } from "../browser.js";
+import { exported, open } from "./site.js";
+
+describe("the front page", () => {
+  test("keeps the last figure while the input is invalid, and points at the place", async () => {
+    const page = await open("");
+    await page.locator("textarea").fill("ababa");
+    await page.locator("textarea").fill("ab{a");
+    await expectText(page.getByRole("alert")).toMatch(/position 3 is never closed/);
+    await expectText(page.locator("mark")).toBe("{");
+    await expectText(page.locator(".sc-stage")).toContain("Length 3 is a cover");
+    await press(page, "Reset");
+    await expectText(page.locator(".sc-answer")).toContain("covers of lengths 3 and 6");
+  });
+
+  test("shows the covered prefix of a long DNA string, with few nodes, and keeps it in the link", async () => {
+    const page = await open("");
+    await page.getByLabel("Read as").selectOption("iupac");
+    await page
+      .locator("textarea")
+      .fill(`>made up\n${"TTAGGG".repeat(20)}CC${randomString(4878, { alphabet: "ACGT" })}`);
+    const answer = /5,000 letters has no cover.*first 120 letters; its shortest has length 6/;
+    await expectText(page.locator(".sc-answer")).toMatch(answer);
+    expect(await page.locator("svg *").count()).toBeLessThan(2500);
+    await page.waitForURL(/notation=iupac.*prefix=5000/);
+    await page.reload();
+    await expectText(page.locator(".sc-answer")).toMatch(answer);
+  });
+
+  test("takes a damaged link as text", async () => {
+    const page = await open(
+      "#v=1&x.text=<b>ab&x.notation=nonsense&x.prefix=-4&x.covers=9-1&__proto__.a=%zz",
+    );
+    await expectText(page.locator(".sc-answer")).toContain("5 letters");
+    await page.goto(`${page.url().split("#")[0]}#v=2&x.text=aa`);
+    await expectText(page.getByRole("alert")).toContain("newer edition");
+  });
+
+  test("lays the copies one by one, unless motion is reduced", async () => {
+    for (const [reducedMotion, isAnimated] of [
+      ["no-preference", true],
+      ["reduce", false],
+    ]) {
+      const page = await open("", { reducedMotion });
+      const running = await page
+        .getByRole("button", { name: "Replay" })
+        .evaluate((replay) => (replay.click(), document.getAnimations().length));
+      expect(running > 0).toBe(isAnimated);
+    }
+  });
+});
+
+test("an entry gives its reason to the keyboard and to a finger", async () => {
+  const page = await open("arrays.html", { hasTouch: true });
+  const figure = page.locator(".sc-figure").first();
+  await figure.locator(".sc-stage").press("End");
+  await expectText(figure.locator(".sc-caption")).toMatch(/^π\[10\] = 1/);
+  await page.keyboard.press("ArrowDown");
+  await expectText(figure.locator(".sc-caption")).toMatch(/^β\[10\] = 3/);
+  const { x, y } = await figure.locator("text", { hasText: /^4$/ }).last().boundingBox();
+  await page.touchscreen.tap(x + 2, y + 6);
+  await expectText(figure.locator(".sc-caption")).toMatch(/^γ\[6\] = 4/);
+});
+
+test("a figure exports as SVG, PNG and TikZ, and its arrays as text", async () => {
+  const page = await open("#v=1&x.text=<%26<%26", { colorScheme: "dark" });
+  const figure = page.locator(".sc-figure").first();
+  const svg = String(await exported(figure, "SVG"));
+  const parsed = await page.evaluate((text) => {
+    const { localName, textContent } = new DOMParser()
+      .parseFromString(text, "image/svg+xml")
+      .querySelector("parsererror, svg:not(:has(parsererror))");
+    return { localName, textContent };
+  }, svg);
+  expect(parsed).toEqual({
+    localName: "svg",
+    textContent: expect.stringMatching(/<&<&.*copy of a cover|copy of a cover.*<&<&/),
+  });
+  expect((await exported(figure, "PNG")).toString("latin1", 1, 4)).toBe("PNG");
+  expect(String(await exported(figure, "TikZ"))).toMatch(/begin\{tikzpicture\}.*char38/s);
+  await figure.getByLabel("Positions from").selectOption("0");
+  expect(String(await exported(figure, "CSV"))).toContain("\n0,<,4,0,0,1\n");
+  expect(String(await exported(figure, "Markdown"))).toContain("| x | &lt; | &amp; |");
+  expect(String(await exported(figure, "LaTeX"))).toContain("i & 0 & 1 & 2 & 3");
+});
+
+describe("the stepper", () => {
+  test.each([
+    ["pcr", pcrTrace],
+    ["pcind", pcindTrace],
+  ])("goes through %s to the end and back", async (algorithm, traceOf) => {
+    const { frames, listing } = traceOf("abaaba");
+    const page = await open(`${algorithm}.html#v=1&stepper.text=abaaba&stepper.notation=sets`);
+    const stepper = page.locator(".sc-stepper");
+    const expectStep = async (step) => {
+      expect(await stepper.locator("[aria-current]").textContent()).toBe(
+        listing[frames[step].line].text,
+      );
+      expect(await stepper.locator(".sc-why").textContent()).toContain(frames[step].note);
+    };
+    for (let step = 1; step < frames.length; step++) {
+      await press(stepper, "Forward");
+      await expectStep(step);
+    }
+    await expectText(stepper.locator(".sc-why")).toContain("is right");
+    for (let step = frames.length - 2; step >= 0; step--) {
+      await page.keyboard.press("ArrowLeft");
+      await expectStep(step);
+    }
+    await press(stepper, "Play");
+    await page.waitForURL(/stepper.step=[3-9]/);
+    await press(stepper, "Pause");
+    await stepper.getByLabel("Step", { exact: true }).fill("0");
+    await press(stepper, "Next position");
+    await expectStep(frames.findIndex(({ variables }) => variables.i));
+  });
+
+  test("refuses in words what it cannot step through", async () => {
+    const stepper = (await open("pcr.html")).locator(".sc-stepper");
+    await stepper.locator("textarea").fill("a{a,b}b");
+    await expectText(stepper.getByRole("alert")).toMatch(/regular/);
+    await stepper.locator("textarea").fill("a".repeat(1500));
+    await expectText(stepper.getByRole("alert")).toMatch(/10,000/);
+  });
+});
+
+test("the corrections find PCR's first fault, and open the step that goes wrong", async () => {
+  const page = await open("corrections.html");
+  await page.getByRole("button", { name: "Search all strings" }).click();
+  await expectText(page.locator(".sc-search")).toContain(
+    "first fault is at length 15, on 1 string of 16,384: abaabababaababa",
+  );
+  await page.getByRole("link", { name: "Open the step that goes wrong" }).click();
+  await page.waitForURL(/pcr/);
+  await settled(page);
+  await expectText(page.locator(".sc-variables")).toContain("m = 13");
+  await press(page, "End");
+  await expectText(page.locator(".sc-why")).toContain("γ[13] is 0, but the definition gives 3");
+});
+
+test("the experiment can be run again", async () => {
+  const page = await open("experiment.html#v=1&distribution=worst&seed=5&upTo=1000&runs=1");
+  await press(page, "Run");
+  await expectText(page.locator(".sc-rerun")).toContain(
+    "With seed 5, a table of 1,000 entries has on average 999.0 borders and takes 499.50 tests",
+  );
+});

@@ -1,0 +1,43 @@
+// Runs the examples of the reference and the README against the modules that the site serves.
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { codeBlocks } from "../markdown.js";
+import { open, SITE } from "./site.js";
+
+const REFERENCE = "docs/reference.md";
+const examples = [...codeBlocks(REFERENCE, "js run=false"), ...codeBlocks("README.md", "js")];
+
+async function libraryPage() {
+  const page = await open("deployment.html");
+  const imports = ["index", "paper", "plot", "notebook"].map(
+    (name) => `import("${SITE}lib/${name}.js")`,
+  );
+  await page.evaluate(
+    `Promise.all([${imports}]).then((modules) => void (window.library = Object.assign({}, ...modules)))`,
+  );
+  return { page, names: await page.evaluate(() => Object.keys(window.library)) };
+}
+
+test("each example gives the value after its arrow", async () => {
+  const { page, names } = await libraryPage();
+  for (const example of examples) {
+    const body = example
+      .replace(/^import .*/gm, "")
+      .replace(/^([^;]*); \/\/ → (.*)$/gm, "pairs.push([$1, $2]);");
+    const pairs = await page.evaluate(`(async () => {
+      const { ${names} } = library, pairs = [];
+      { ${body} }
+      return JSON.parse(JSON.stringify(pairs, (_, value) => (ArrayBuffer.isView(value) ? [...value] : value)));
+    })()`);
+    expect(pairs.length, example).toBe(example.split("→").length - 1 || 1);
+    for (const [actual, expected] of pairs) expect(actual, example).toEqual(expected);
+  }
+});
+
+test("the reference has a heading and an example for each export, and for nothing else", async () => {
+  const { names } = await libraryPage();
+  const headings = readFileSync(REFERENCE, "utf8").match(/(?<=^### ).*/gm);
+  const documented = headings.flatMap((heading) => heading.replace(/\(.*?\)/g, "").split(", "));
+  expect(documented.sort()).toEqual(names.sort());
+  expect(names.filter((name) => !new RegExp(`\\b${name}\\b`).test(examples.join()))).toEqual([]);
+});

@@ -1,0 +1,27 @@
+import { defineConfig } from "vitest/config";
+
+// No test measures speed, so the timeouts only catch a hang, even on a slow machine.
+const MINUTE = 60_000;
+const project = (name, test) => ({
+  test: {
+    name,
+    testTimeout: 10 * MINUTE,
+    hookTimeout: 10 * MINUTE,
+    expect: { poll: { timeout: MINUTE / 2 } },
+    ...test,
+  },
+});
+
+export default defineConfig({
+  test: {
+    maxWorkers: 2,
+    projects: [
+      project("unit", {
+        include: ["test/**/*.test.js"],
+        exclude: ["test/built/**", "test/hosts/**"],
+      }),
+      project("built", { include: ["test/built/*.test.js"], globalSetup: "test/built/build.js" }),
+      project("hosts", { include: ["test/hosts/*.test.js"] }),
+    ],
+  },
+});
