@@ -1,3 +1,4 @@
+import { setTimeout } from "node:timers/promises";
 import { median } from "d3-array";
 import { fibonacci, randomString, unary } from "../../src/index.js";
 import { pcrWorstCase } from "../../src/paper/growth.js";
@@ -32,7 +33,9 @@ export async function sideBySide(
   const times = tasks.map((): number[] => []);
   for (let round = 0; round < warmUps + rounds; round++) {
     for (const [i, task] of tasks.entries()) {
+      // Memory is given back on another thread, and no task should pay for the garbage of the one before.
       globalThis.gc!();
+      await setTimeout(30);
       const start = performance.now();
       await task();
       if (round >= warmUps) times[i].push(performance.now() - start);
@@ -41,7 +44,7 @@ export async function sideBySide(
   return times.map((list) => median(list)!);
 }
 
-const ms = (time: number): string => `${time.toPrecision(3)} ms`;
+const ms = (time: number): string => `${Number(time.toPrecision(3))} ms`;
 
 export function asFast(what: string, factor: number, [ours, theirs]: number[]): Target {
   const measured = `${(theirs / ours).toFixed(1)}× (${ms(ours)} against ${ms(theirs)})`;

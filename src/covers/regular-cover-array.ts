@@ -9,38 +9,73 @@
 // Finding that ancestor takes one look at b's parent v: after an ancestor of v leaves its first gap,
 // the next copy of v is the longest border where it ends, so v's answer has been refreshed since.
 // The period only grows, so each length dies at most once.
+//
+// Below the least alive length every answer is 0, so short borders are passed over.
 
-/** `tally` is told of each unit of work: a prefix answered, or a child taken from its parent. */
-export function regularCoverArray(pi: Int32Array, tally?: () => void): Int32Array {
+/** `tally` is told of the work: periods tried, prefixes answered, and children taken from their parents. */
+export function regularCoverArray(pi: Int32Array, tally?: (steps: number) => void): Int32Array {
   const n = pi.length;
   const gamma = new Int32Array(n);
+  const longest = longestRange(pi);
   // While a length is alive, its number of alive children. Then, minus its nearest alive ancestor.
-  const state = new Int32Array(n + 1);
+  const state = new Int32Array(longest + 1);
+  let steps = 0;
 
-  for (let period = 1, answered = 1; period < n; period++) {
+  for (
+    let period = 1, answered = 1, leastAlive = 1;
+    period < n && answered < n && leastAlive <= longest;
+    period++
+  ) {
     // The period has just passed a length. Without an alive child it dies, and so may its ancestors.
-    for (let dead = period - 1; dead > 0 && gamma[dead - 1] > 0 && state[dead] <= 0;) {
+    for (
+      let dead = period - 1;
+      dead > 0 && gamma[dead - 1] > 0 && (dead > longest || state[dead] <= 0);
+      steps++
+    ) {
       dead = gamma[dead - 1];
       state[dead]--;
-      tally?.();
     }
+    while (leastAlive < period && leastAlive <= longest && state[leastAlive] <= 0) leastAlive++;
 
-    const end = period + pi[period];
-    for (let m = answered + 1; m <= end; m++) {
-      let cover = m - period;
-      if (cover > 0 && cover < period && state[cover] <= 0) {
-        const parent = gamma[cover - 1];
-        const ancestor = state[parent] > 0 ? parent : 0 - state[parent];
-        state[cover] = 0 - ancestor;
-        cover = ancestor;
-      }
-      if (cover > 0) {
-        gamma[m - 1] = cover;
-        state[cover]++;
-      }
-      answered = m;
-      tally?.();
-    }
+    steps++;
+    const first = Math.max(answered + 1, period + leastAlive);
+    const last = period + pi[period];
+    if (first > last) continue;
+    answerPrefixes(gamma, state, period, leastAlive, first, last);
+    steps += last - first + 1;
+    answered = last;
   }
+  tally?.(steps);
   return gamma;
+}
+
+/** Hangs the prefixes of lengths `first` to `last`, which share a period, from their longest covers. */
+function answerPrefixes(
+  gamma: Int32Array,
+  state: Int32Array,
+  period: number,
+  leastAlive: number,
+  first: number,
+  last: number,
+): void {
+  // Once the end is reached the period stays, so children need no counting.
+  const mayDie = last < gamma.length;
+  for (let m = first; m <= last; m++) {
+    let cover = m - period;
+    if (cover < period && state[cover] <= 0) {
+      const parent = gamma[cover - 1];
+      const ancestor = parent < leastAlive ? 0 : state[parent] > 0 ? parent : 0 - state[parent];
+      state[cover] = 0 - ancestor;
+      cover = ancestor;
+    }
+    gamma[m - 1] = cover;
+    if (cover > 0 && mayDie) state[cover]++;
+  }
+}
+
+/** No border of any prefix is longer than this. */
+function longestRange(pi: Int32Array): number {
+  let longest = 0;
+  for (let i = 1; i < pi.length - longest; i++) if (pi[i] > longest) longest = pi[i];
+  return longest;
 }

@@ -7,7 +7,7 @@
 // in a GapSet, always into the larger child, and put the smaller one aside for a walk of its own.
 // A position is put aside O(log n) times.
 import { borderArray } from "../tables/borders.js";
-import { regularPrefixTable } from "../tables/prefix-table.js";
+import { regularPrefixTable } from "../tables/regular-prefix-table.js";
 import type { Codes } from "../text/word.js";
 import { GapSet } from "./gap-set.js";
 import { RangeMax } from "./range-max.js";

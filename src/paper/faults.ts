@@ -2,7 +2,7 @@
 import { coverArray } from "../covers/cover-array.js";
 import { covers } from "../covers/covers.js";
 import { regularCoverArray } from "../covers/regular-cover-array.js";
-import { regularPrefixTable } from "../tables/prefix-table.js";
+import { regularPrefixTable } from "../tables/regular-prefix-table.js";
 import { runPcr } from "./pcr.js";
 import type { Trace } from "./trace.js";
 

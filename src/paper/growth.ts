@@ -24,7 +24,7 @@ export interface Growth {
 export function pcrGrowth(k: number): Growth {
   const pi = prefixTable(pcrWorstCase(k));
   let library = 0;
-  regularCoverArray(pi, () => library++);
+  regularCoverArray(pi, (steps) => (library = steps));
   return { n: pi.length, paper: pcr(pi, { variant: "published" }).steps, library };
 }
 

@@ -1,5 +1,6 @@
 // The paper's three definitions. Positions count from 0; lengths are lengths.
 import { coverArray } from "../covers/cover-array.js";
+import { occurrences } from "../covers/covers.js";
 import { type Source, tableOf } from "../tables/source.js";
 import { checkInteger } from "../text/input-error.js";
 
@@ -11,9 +12,8 @@ export interface Range {
 
 /** The range at each position with π > 0, the whole string's at position 0 included. */
 export function ranges(source: Source): Range[] {
-  const found: Range[] = [];
-  tableOf(source).forEach((length, start) => length > 0 && found.push({ start, length }));
-  return found;
+  const pi = tableOf(source);
+  return occurrences(pi, 1).map((start) => ({ start, length: pi[start] }));
 }
 
 /** Whether the second range starts inside the first or right after it, and ends later. */

@@ -3,7 +3,7 @@
 import { grouped, InputError } from "../text/input-error.js";
 import { borderArray } from "./borders.js";
 import { checkIntegers, type Numbers } from "./numbers.js";
-import { regularPrefixTable } from "./prefix-table.js";
+import { regularPrefixTable } from "./regular-prefix-table.js";
 
 /** π from the border array of a regular string. */
 export function borderToPrefix(beta: Numbers): Int32Array {

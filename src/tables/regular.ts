@@ -2,7 +2,7 @@
 import { lowestBit } from "../text/bits.js";
 import { checkFeasible, isFeasible } from "./feasible.js";
 import type { Numbers } from "./numbers.js";
-import { regularPrefixTable } from "./prefix-table.js";
+import { regularPrefixTable } from "./regular-prefix-table.js";
 
 /** Whether some regular string has this prefix table. */
 export function isRegular(table: Numbers): boolean {

@@ -95,6 +95,8 @@ export function alphabetOf(word: Word): string[] {
 }
 
 /** Whether every position holds exactly one letter. */
-export function isRegularWord(word: Word): boolean {
-  return usedCodes(word).every((code) => word.sets[code].length === 1);
+export function isRegularWord({ codes, sets }: Word): boolean {
+  const isLetter = Uint8Array.from(sets, (set) => Number(set.length === 1));
+  for (let i = 0; i < codes.length; i++) if (isLetter[codes[i]] === 0) return false;
+  return true;
 }

@@ -46,12 +46,12 @@ describe("covers and cover arrays", () => {
     expectSame(long, regularCoverArray, (pi) => rootedCoverArray(pi, "longest"));
   });
 
-  it("take at most two steps a letter on a regular string", () => {
+  it("take at most three steps a letter on a regular string", () => {
     for (const x of [lib.unary(4000), lib.fibonacci(4000), pcrWorstCase(500)]) {
       let steps = 0;
-      regularCoverArray(lib.prefixTable(x), () => steps++);
+      regularCoverArray(lib.prefixTable(x), (total) => (steps = total));
       expect(steps).toBeGreaterThanOrEqual(x.length - 1);
-      expect(steps).toBeLessThanOrEqual(2 * x.length);
+      expect(steps).toBeLessThanOrEqual(3 * x.length);
     }
   });
 

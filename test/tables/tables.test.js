@@ -48,6 +48,16 @@ describe("prefixTable", () => {
     );
   });
 
+  it("equals the definition where long matches end at a stray letter", () => {
+    const long = oracle.upTo(12).map((unit) => {
+      const letters = [...lib.format(tandemRepeat(1500 + unit, { unit, seed: unit }))];
+      letters.fill("N", 700, 700 + 20 * unit);
+      letters[1000 + 37 * unit] = "ACGT"[unit % 4];
+      return lib.parse(letters.join(""), { notation: "iupac" });
+    });
+    expectSame(long, lib.prefixTable, slowTable);
+  });
+
   it("reads a string by code points, and an array as letters", () => {
     expectSame(strings(6, ["a", "é", "😀", "\ud800"]), lib.prefixTable, slowTable);
     expect([...lib.prefixTable("a*a*")]).toEqual([4, 0, 2, 0]);
