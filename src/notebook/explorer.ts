@@ -110,7 +110,7 @@ export function explorer(
 
   input.addEventListener("input", () => {
     draw();
-    layCopies(element);
+    layCopies(element, "edit");
     emit(element);
   });
   draw();
