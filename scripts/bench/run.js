@@ -16,4 +16,7 @@ buildSync({
     js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);',
   },
 });
-execFileSync(process.execPath, ["--expose-gc", `${outdir}/index.mjs`], { stdio: "inherit" });
+// glibc recycles some large arrays and maps others afresh, which can cost thirty times as much to
+// fill. A fixed threshold maps them all, so that both sides of a ratio pay alike.
+const env = { MALLOC_MMAP_THRESHOLD_: "131072", ...process.env };
+execFileSync(process.execPath, ["--expose-gc", `${outdir}/index.mjs`], { stdio: "inherit", env });

@@ -34,9 +34,10 @@ const CALLS: Record<string, (x: string) => () => unknown> = {
   coverArray: onString(lib.coverArray),
   shortestCoverArray: onString(lib.shortestCoverArray),
   slidingCovers: onString(lib.slidingCovers),
-  ranges: onString(paper.ranges),
   rangeChain: onString((x) => paper.rangeChain(x, 2)),
   ancestors: onString((x) => paper.ancestors(x, x.length)),
+  // Last, because collecting its millions of objects leaves free memory that favours a small input.
+  ranges: onString(paper.ranges),
 };
 
 const GENERATORS = [
@@ -61,12 +62,6 @@ export async function* scalings(): AsyncGenerator<Scaling> {
     small: make(LETTERS / 10),
     large: make(LETTERS),
   }));
-  for (const [name, call] of Object.entries(CALLS)) {
-    const ratios: Scaling["ratios"] = {};
-    for (const { family, small, large } of inputs)
-      ratios[family] = await ratio(call(small), call(large));
-    yield { name, ratios };
-  }
   for (const make of GENERATORS) {
     yield {
       name: make.name,
@@ -77,5 +72,11 @@ export async function* scalings(): AsyncGenerator<Scaling> {
         ),
       },
     };
+  }
+  for (const [name, call] of Object.entries(CALLS)) {
+    const ratios: Scaling["ratios"] = {};
+    for (const { family, small, large } of inputs)
+      ratios[family] = await ratio(call(small), call(large));
+    yield { name, ratios };
   }
 }
