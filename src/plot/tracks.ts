@@ -48,7 +48,10 @@ export function lettersTrack(
     cellWidth: (from, to) => widest(from, to, (i) => textWidth(labelAt(word, i), 13) + 2),
     draw(pen) {
       const { from, to, cell, legible } = pen.stretch;
-      if (!legible) return 0;
+      if (!legible) {
+        pen.box(Math.max(from, 0), Math.min(to, word.length), 4, 8, "plain", "wash");
+        return 16;
+      }
       const size = cell >= 30 ? 17 : LETTER_SIZE;
       for (let i = Math.max(from, 0); i < Math.min(to, word.length); i++) {
         const label = labelAt(word, i);
@@ -93,7 +96,8 @@ export function valuesTrack(values: ArrayLike<number>, options: ValuesOptions): 
         if (mark) pen.box(i, i + 1, 1, ROW - 2, mark, mark === "fault" ? "broken" : "ring");
         else if (values[i] > 0) pen.box(i, i + 1, 1, ROW - 2, tone, "wash");
         const font = mark ? "bold" : values[i] > 0 ? "sans" : "faint";
-        pen.text(i, ROW / 2, String(values[i]).replace("-", "−"), font, cell >= 26 ? 13 : 11);
+        const text = String(values[i]).replace("-", "−");
+        pen.text(i, ROW / 2, text, font, cell >= Math.max(26, textWidth(text, 13) + 3) ? 13 : 11);
       }
       return ROW + 1;
     },

@@ -57,7 +57,8 @@ export function summarise(analysis: Analysis): string {
 export function summarisePrefix(analysis: Analysis, length: number): string {
   const { borders, covers } = analysis.prefix(length);
   const verb = length === 1 ? "has" : "have";
-  return `${capitalised(firstLetters(length))} ${verb} ${having(covers, coverNoun(analysis))}, and ${count(borders.length, "border")} in all.`;
+  const bordered = borders.length === 0 ? "no border" : `${count(borders.length, "border")} in all`;
+  return `${capitalised(firstLetters(length))} ${verb} ${having(covers, coverNoun(analysis))}, and ${bordered}.`;
 }
 
 /** How many holes (N in DNA) open and close a word. One of nothing but holes has them all at its start. */

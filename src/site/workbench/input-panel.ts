@@ -1,7 +1,7 @@
 // Where the reader brings something: text, a file, a sample, a family or a table.
 import { html } from "htl";
 import { MODE_NAMES } from "../../notebook/source-input.js";
-import { choose, select, type State } from "../../notebook/widget.js";
+import { button, choose, select, type State } from "../../notebook/widget.js";
 import { InputError } from "../../text/input-error.js";
 import type { Notation } from "../../text/word.js";
 import { fill, numberField, numberOf, stateOf } from "./form.js";
@@ -70,13 +70,14 @@ ${text}</textarea>`;
   };
   const chooser = html<HTMLInputElement>`<input
     type="file"
+    hidden
     onchange=${() => {
       if (chooser.files?.[0]) takeFile(chooser.files[0]);
       // Else choosing the same file again, after mending it, would fire nothing.
       chooser.value = "";
     }}
   />`;
-  const fileName = html`<p></p>`;
+  const fileName = html`<span></span>`;
   const parts: Record<keyof typeof fields, HTMLElement> = {
     text: fields.text,
     table: fields.table,
@@ -91,9 +92,9 @@ ${text}</textarea>`;
       <label><strong>Input</strong> ${kind}</label
       >${[parts.notation, parts.sample, parts.family, parts.size, parts.seed]}
     </div>
-    ${parts.text}${parts.table}${fileName}
+    ${parts.text}${parts.table}
     <div class="sc-row sc-controls sc-drop">
-      <label>Drop a file anywhere, or choose one: ${chooser}</label>
+      ${button("Choose a file", () => chooser.click())} or drop one anywhere. ${fileName}${chooser}
     </div>
   </div>`;
 
