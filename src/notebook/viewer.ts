@@ -124,7 +124,13 @@ export function viewer(onPick?: (length: number) => void): Viewer {
   });
   const menu = exportMenu(() => ({
     picture: picture!,
-    view: { width: view.width, window: drawing?.zoom?.window, focus: restingFocus },
+    view: {
+      width: view.width,
+      window: shown(),
+      focus: restingFocus,
+      // TikZ is laid out narrower than the screen, and must not lose the letters that the reader sees.
+      keepsLetters: size() <= (drawing?.zoom?.legibleSize ?? 0),
+    },
   }));
   const element = root(
     "sc-figure",

@@ -83,4 +83,6 @@ export interface View {
   origin?: 0 | 1;
   /** Whether a reader can point at it. */
   isLive?: boolean;
+  /** Wraps a window that is too long for one line of letters, instead of condensing it. */
+  keepsLetters?: boolean;
 }

@@ -21,7 +21,8 @@ import { traceScene } from "./scenes/trace.js";
 
 export const DEFAULT_WIDTH = 640;
 
-export interface FigureOptions extends DocumentOption, Partial<Omit<View, "isLive">> {
+export interface FigureOptions
+  extends DocumentOption, Partial<Omit<View, "isLive" | "keepsLetters">> {
   /** Parse a string in this notation. Without it a string is literal. */
   notation?: Notation;
 }

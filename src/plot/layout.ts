@@ -168,15 +168,14 @@ export function layOut(scene: Scene, view: View): Drawing {
     overview.box(...window, 15, sheet.y - overview.top - 15, "plain", "ring");
     sheet.y += 6;
     sheet.paragraph(`Positions ${stretch(...window, origin)}, framed above:`, "bold");
-    const part = {
-      from,
-      to: from + size,
-      left,
-      cell: room / size,
-      legible: size <= legibleSize,
-      origin,
-    };
-    sheet.block(tracks, part, { headings: false, focus });
+    const perLine = view.keepsLetters ? Math.ceil(size / Math.ceil(size / legibleSize)) : size;
+    for (const first of range(...window, perLine)) {
+      const to = Math.min(first + perLine, window[1]);
+      const legible = perLine <= legibleSize;
+      const part = { from: first, to, left, cell: room / perLine, legible, origin };
+      if (first > from) sheet.y += 10;
+      sheet.block(tracks, part, { headings: false, focus });
+    }
     return { window, legibleSize };
   }
 
@@ -211,7 +210,7 @@ function drawOverview(scene: Scene, sheet: Sheet, whole: Stretch): Pen {
   if (overviews.get(scene)?.key !== key) {
     const own = new Sheet(sheet.width, sheet.left);
     own.block([rulerTrack(whole.to), ...scene.tracks()], whole, { isOverview: true });
-    // A figure with nothing but letters still needs a strip to point at.
+    // A figure of a bare table with no borders still needs a strip to point at.
     own.y = Math.max(own.y, 34);
     own.marks.bands.push({ ...whole, top: 0, bottom: own.y, isOverview: true });
     overviews.set(scene, { key, sheet: own });

@@ -101,6 +101,18 @@ test("the overview zooms down to letters, and any prefix can be picked", async (
   await expectText(again.locator(".sc-results")).toMatch(/Positions 199,9.*first 11 letters/s);
 });
 
+test("typeset exports of a long string hold the letters that its figures show", async () => {
+  const page = await open("workbench.html");
+  await upload(page, `abab${"c".repeat(4996)}`);
+  await answer(page).toContain("the first 4 letters");
+  const [arrays, covers] = await page.locator(".sc-figure").all();
+  await expectText(covers.locator("svg")).toContain("Length 2 is a cover");
+  expect(String(await exported(covers, "Markdown"))).toContain("| x | a | b | a | b |\n");
+  const onScreen = await arrays.locator("text", { hasText: /^[abc]$/ }).count();
+  expect(onScreen).toBeGreaterThan(20);
+  expect(String(await exported(arrays, "TikZ")).match(/\{[abc]\};/g)).toHaveLength(onScreen);
+});
+
 test("typed sets give sliding covers and seeds, and their JSON opens again", async () => {
   const page = await open("workbench.html");
   await page.getByLabel("Enhanced covers and seeds").check();
