@@ -4,7 +4,8 @@ import type MarkdownIt from "markdown-it";
 import { PALETTE } from "../../src/plot/palette.js";
 
 // A dollar before a brace is Framework's own ${…}, never a formula.
-const FORMULA = /^\$\$(?<display>[^$]+)\$\$|^\$(?![{\s])(?<inline>[^$]+)(?<!\s)\$(?!\{)/;
+const FORMULA =
+  /^\$\$(?<display>[^$]+)\$\$|^\$(?![{\s])(?<inline>[^$]+)(?<!\s)\$(?!\{)(?<stop>[.,;:]?)/;
 const TERM = /^\[(?<words>[^\]]+)\]\{(?<tone>\w+)\}/;
 
 function addRule(
@@ -24,8 +25,11 @@ function addRule(
 
 /** `$x$` and `$$x$$` are formulas. `[words]{cover}` marks words with the colour that figures give the idea. */
 export function extendMarkdown(md: MarkdownIt): MarkdownIt {
-  addRule(md, "formula", FORMULA, ({ display, inline }) =>
-    katex.renderToString(display ?? inline, { displayMode: display !== undefined }),
+  // A line may break after a formula, so the punctuation that follows goes inside it.
+  addRule(md, "formula", FORMULA, ({ display, inline, stop }) =>
+    katex.renderToString(display ?? `${inline}\\text{${stop}}`, {
+      displayMode: display !== undefined,
+    }),
   );
   addRule(md, "term", TERM, ({ words, tone }) => {
     if (!(tone in PALETTE)) throw new Error(`Unknown colour "${tone}" for the words "${words}".`);

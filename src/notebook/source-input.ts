@@ -90,23 +90,16 @@ export function textBox<Value extends { length: number }>(
     chip.classList.toggle("sc-mono", label === undefined);
     return chip;
   });
+  const reset = button("Reset", () => type(...start));
   const element = root(
     "sc-input",
     html`<div class="sc-row">
       <strong class="sc-grow">${label}</strong>
       <label hidden=${modes.length === 1}>Read as ${menu}</label>
-      ${button("Reset", () => type(...start))}
     </div>`,
     area,
     message,
-    html`<div
-      class="sc-row sc-presets"
-      role="group"
-      aria-label="Examples"
-      hidden=${chips.length === 0}
-    >
-      ${chips}
-    </div>`,
+    html`<div class="sc-row sc-presets" role="group" aria-label="Examples">${chips}${reset}</div>`,
   );
   let value: Value;
 

@@ -30,6 +30,7 @@ const CSS = `
 .sc-row > .sc-grow { flex: 1; }
 .sc-presets { gap: 5px; }
 .sc .sc-presets button { font-size: 12.5px; min-height: 26px; padding: 1px 9px; border-radius: 13px; border-color: ${grey(25)}; }
+.sc .sc-presets button:last-child { margin-left: auto; border-radius: 5px; }
 .sc .sc-presets button[aria-pressed=true] { background: ${tint(PALETTE.cover, 20)}; border-color: ${PALETTE.cover}; }
 .sc-mono { font-family: ${MONO} !important; }
 .sc-message:not(:empty) { border-left: 3px solid ${PALETTE.fault}; background: ${tint(PALETTE.fault, 10)}; padding: 6px 10px; margin: 6px 0; overflow-wrap: anywhere; }
