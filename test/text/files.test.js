@@ -79,6 +79,12 @@ describe("FASTA", () => {
     );
   });
 
+  test("a header that does not start its line is not taken for letters", async () => {
+    expect(await refusal(">a\nACGT>b\nACGT\n")).toMatch(/Record 1 .*">" at position 5/);
+    expect(await refusal(">a\nACGT\n\x1b[1m>b\nACGT\n")).toMatch(/start of a line/);
+    expect(await read(">a\nx>y\n", { notation: "plain" })).toEqual([["a", "x>y"]]);
+  });
+
   test("text before the first header is not dropped in silence", async () => {
     expect(await refusal("ACGT\n>s\nACGT\n")).toMatch(/Line 2 is a FASTA header/);
   });

@@ -1,5 +1,5 @@
 // From the lines of one record to a word: what to drop, and which notation to assume.
-import { grouped, quote } from "../input-error.js";
+import { grouped, InputError, quote } from "../input-error.js";
 import { parse } from "../parse.js";
 import type { Notation, Word } from "../word.js";
 
@@ -41,6 +41,14 @@ export function recordWord(letters: string, notation: Notation | undefined, note
   if (!stranger && (letters === "" || census(letters)("ACGTUN") > letters.length / 2)) {
     if (letters !== "") notes.push("Read as DNA in IUPAC codes, ignoring case.");
     return parse(letters, { notation: "iupac" });
+  }
+  // Files that were joined without a line end between them would otherwise pass for one record.
+  const header = letters.indexOf(">");
+  if (header !== -1) {
+    throw new InputError(
+      `There is a ">" at position ${grouped(header + 1)}. If it opens a header, put it at the start of a line; ` +
+        "to read it as a letter, choose the plain notation.",
+    );
   }
   const reason = stranger
     ? `${quote(stranger[0])} at position ${grouped(stranger.index + 1)} is not an IUPAC code`
