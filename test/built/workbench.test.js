@@ -103,14 +103,14 @@ test("the overview zooms down to letters, and any prefix can be picked", async (
 
 test("typeset exports of a long string hold the letters that its figures show", async () => {
   const page = await open("workbench.html");
-  await upload(page, `abab${"c".repeat(4996)}`);
+  await upload(page, `pqpq${"z".repeat(4996)}`);
   await answer(page).toContain("the first 4 letters");
   const [arrays, covers] = await page.locator(".sc-figure").all();
   await expectText(covers.locator("svg")).toContain("Length 2 is a cover");
-  expect(String(await exported(covers, "Markdown"))).toContain("| x | a | b | a | b |\n");
-  const onScreen = await arrays.locator("text", { hasText: /^[abc]$/ }).count();
+  expect(String(await exported(covers, "Markdown"))).toContain("| x | p | q | p | q |\n");
+  const onScreen = await arrays.locator("text", { hasText: /^[pqz]$/ }).count();
   expect(onScreen).toBeGreaterThan(20);
-  expect(String(await exported(arrays, "TikZ")).match(/\{[abc]\};/g)).toHaveLength(onScreen);
+  expect(String(await exported(arrays, "TikZ")).match(/\{[pqz]\};/g)).toHaveLength(onScreen);
 });
 
 test("typed sets give sliding covers and seeds, and their JSON opens again", async () => {
