@@ -4,6 +4,7 @@ import { z_algorithm } from "ac-library-js/string";
 import * as lib from "../../src/index.js";
 import { pcind } from "../../src/paper/index.js";
 import { tandemRepeat } from "../../src/text/families.js";
+import { grouped } from "../../src/text/input-error.js";
 import {
   asFast,
   atMost,
@@ -90,7 +91,7 @@ export async function* libraryTimings(): AsyncGenerator<Timing> {
   });
   const slowestFamily = (task: (x: string) => unknown, n: number): Promise<Timing> =>
     time(
-      `${task.name}: ${n.toLocaleString("en-US")} letters, slowest family`,
+      `${task.name}: ${grouped(n)} letters, slowest family`,
       Object.values(FAMILIES)
         .map((make) => make(n))
         .map((x) => () => task(x)),

@@ -7,7 +7,13 @@
 // In a regular string a border that has a cover never beats that cover, so only lengths without
 // one compete. Their copies are more than k/2 apart, which leaves O(n log n) copies in all.
 import { lengthsWhere } from "../tables/borders.js";
-import { hasRegularTable, type Source, tableOf, totalBorders } from "../tables/source.js";
+import {
+  hasRegularTable,
+  longestRange,
+  type Source,
+  tableOf,
+  totalBorders,
+} from "../tables/source.js";
 import { grouped, InputError } from "../text/input-error.js";
 import { regularCoverArray } from "./regular-cover-array.js";
 
@@ -44,8 +50,7 @@ export function enhancedCoverArray(source: Source): EnhancedCovers {
 }
 
 function contendingLengths(source: Source, pi: Int32Array): number[] {
-  let longest = 0;
-  for (let i = 1; i < pi.length; i++) longest = Math.max(longest, pi[i]);
+  const longest = longestRange(pi);
   if (hasRegularTable(source, pi)) {
     const gamma = regularCoverArray(pi);
     return lengthsWhere(longest, (k) => gamma[k - 1] === 0);

@@ -11,6 +11,7 @@
 // The period only grows, so each length dies at most once.
 //
 // Below the least alive length every answer is 0, so short borders are passed over.
+import { longestRange } from "../tables/source.js";
 
 /** `tally` is told of the work: periods tried, prefixes answered, and children taken from their parents. */
 export function regularCoverArray(pi: Int32Array, tally?: (steps: number) => void): Int32Array {
@@ -71,11 +72,4 @@ function answerPrefixes(
     gamma[m - 1] = cover;
     if (cover > 0 && mayDie) state[cover]++;
   }
-}
-
-/** No border of any prefix is longer than this. */
-function longestRange(pi: Int32Array): number {
-  let longest = 0;
-  for (let i = 1; i < pi.length - longest; i++) if (pi[i] > longest) longest = pi[i];
-  return longest;
 }

@@ -1,4 +1,3 @@
-import { range } from "d3-array";
 import { DEFAULT_WIDTH } from "../plot/figures.js";
 import { type DocumentOption, markupOf } from "../plot/host.js";
 import { layOut } from "../plot/layout.js";
@@ -6,9 +5,10 @@ import { render } from "../plot/render.js";
 import { arrayScene } from "../plot/scenes/arrays.js";
 import { coverScene } from "../plot/scenes/covers.js";
 import { analyse } from "../report/analysis.js";
-import { ARRAY_NAMES, type ArrayName, ARRAYS } from "../report/arrays.js";
+import { ARRAY_NAMES, type ArrayName } from "../report/arrays.js";
 import { escapeXml } from "../report/escape.js";
-import { count, labelAt } from "../report/phrases.js";
+import { cellRows } from "../report/export-arrays.js";
+import { count } from "../report/phrases.js";
 import { factsOf, summarise } from "../report/summary.js";
 import type { Source } from "../tables/source.js";
 import type { Notation } from "../text/word.js";
@@ -35,7 +35,7 @@ export interface Explanation extends HTMLElement {
 export function explain(source: Source, options: ExplainOptions = {}): Explanation {
   const { width = DEFAULT_WIDTH, notation } = options;
   const analysis = analyse(source, notation);
-  const { word, length } = analysis;
+  const { length } = analysis;
   const { rows, refusals } = options.rows
     ? { rows: options.rows, refusals: [] }
     : analysis.available(ARRAY_NAMES);
@@ -54,14 +54,7 @@ export function explain(source: Source, options: ExplainOptions = {}): Explanati
   );
 
   const shown = Math.min(length, MAX_TEXT_COLUMNS);
-  const table = textTable([
-    ["i", ...range(1, shown + 1).map(String)],
-    ...(word ? [["x", ...range(shown).map((i) => labelAt(word, i))]] : []),
-    ...rows.map((name) => [
-      ARRAYS[name].symbol,
-      ...Array.from(analysis.array(name).subarray(0, shown), String),
-    ]),
-  ]);
+  const table = textTable(cellRows(analysis, rows, [0, shown], 1));
   const rest = length > shown ? [`… and ${count(length - shown, "more position")}.`] : [];
 
   const markup = [paragraph(summary), ...figures, ...refusals.map(paragraph)].join("");

@@ -132,7 +132,7 @@ export function explorer(
         ...box.save(),
         prefix: slider.value,
         ...Object.fromEntries(
-          Object.entries(views).map(([name, view]) => [name, view.windowText() || undefined]),
+          Object.entries(views).map(([name, view]) => [name, view.windowText()]),
         ),
       }),
       restore(state) {

@@ -12,8 +12,8 @@ import { button, emit, integerIn, root, VIEW_CHANGE, widthGauge } from "./widget
 export interface Viewer {
   element: HTMLElement;
   show: (picture: Picture, view?: Partial<View>) => void;
-  /** The window as text for a link, such as "100-250"; empty if it has not been moved. */
-  windowText: () => string;
+  /** The window as text for a link, such as "100-250"; undefined if it has not been moved. */
+  windowText: () => string | undefined;
 }
 
 export function parseWindow(text = ""): Window | undefined {
@@ -147,7 +147,7 @@ export function viewer(onPick?: (length: number) => void): Viewer {
       restingFocus = patch?.focus;
       change({ focus: undefined, window: undefined, ...patch });
     },
-    windowText: () => view.window?.join("-") ?? "",
+    windowText: () => view.window?.join("-"),
   };
 }
 

@@ -4,7 +4,7 @@
 // prolongs its chain or has left a gap, and is dropped. O(n²) when many stay, as on aⁿ.
 // Positions count from 1 here, as in the listing.
 import { borders, lengthsWhere } from "../tables/borders.js";
-import { type Source, tableOf } from "../tables/source.js";
+import { longestRange, type Source, tableOf } from "../tables/source.js";
 import { type Run, type Variant, type VariantOption, variantOf, type Watch } from "./variant.js";
 
 export type PcindLine = "start" | "candidates" | "next" | "live" | "dead" | "remove" | "end";
@@ -16,8 +16,7 @@ export function pcind(table: Source, options: VariantOption = {}): Run<number[]>
 
 /** The printed listing keeps the position at which a border starts, where it means its length. */
 export function publishedCandidates(pi: Int32Array): number[] {
-  const max = pi.subarray(1).reduce((a, b) => Math.max(a, b), 0);
-  return lengthsWhere(max, (i) => pi[i - 1] + i - 1 === pi.length);
+  return lengthsWhere(longestRange(pi), (i) => pi[i - 1] + i - 1 === pi.length);
 }
 
 export function runPcind(

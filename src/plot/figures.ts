@@ -108,8 +108,9 @@ export function tracePlot(
   trace: Trace,
   options: FigureOptions & { step?: number } = {},
 ): SVGSVGElement {
-  const { step = checkTrace(trace).frames.length - 1 } = options;
-  return draw((analysis) => traceScene(analysis, trace, step), checkTrace(trace).table, options);
+  const { frames, table } = checkTrace(trace);
+  const { step = frames.length - 1 } = options;
+  return draw((analysis) => traceScene(analysis, trace, step), table, options);
 }
 
 export function checkTrace(trace: Trace): Trace {

@@ -41,7 +41,7 @@ class Sheet {
     tracks: Track[],
     part: Stretch,
     { headings = true, isOverview = false, focus }: BlockOptions,
-  ): Pen {
+  ): void {
     const pen = new Pen(this.marks, part);
     const start = this.y;
     for (const { label, heading, row, draw } of tracks) {
@@ -75,7 +75,6 @@ class Sheet {
         "plain",
         part.legible ? "wash" : "bar",
       );
-    return pen;
   }
 
   legend(entries: Scene["legend"]): void {

@@ -37,11 +37,8 @@ export function rulerTrack(length: number): Track {
   };
 }
 
-/** The letters, with some ringed. A bare table has none. */
-export function lettersTrack(
-  word: Word | null,
-  ringed: [position: number, tone: Tone][] = [],
-): Track {
+/** The letters, with one ringed if asked. A bare table has none. */
+export function lettersTrack(word: Word | null, ringed?: number): Track {
   if (!word) return { draw: () => 0 };
   return {
     label: "x",
@@ -63,8 +60,7 @@ export function lettersTrack(
           Math.min(size, Math.floor((cell - (label.length > 2 ? 6 : 1)) / textWidth(label, 1))),
         );
       }
-      for (const [i, tone] of ringed)
-        pen.box(i, i + 1, 1, ROW, tone, tone === "fault" ? "broken" : "ring");
+      if (ringed !== undefined) pen.box(ringed, ringed + 1, 1, ROW, "plain", "ring");
       return ROW + 4;
     },
   };

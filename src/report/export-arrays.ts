@@ -54,20 +54,15 @@ function csv(analysis: Analysis, names: readonly ArrayName[], origin: number): s
   ];
 }
 
-/** Rows of cells, with the string running across, cut into blocks that fit a page. */
-function tableBlocks(
+/** The positions [from, to) as rows of cells, with the string running across. */
+export function cellRows(
   analysis: Analysis,
   names: readonly ArrayName[],
-  { origin, window }: ExportRequest,
-): string[][][] {
-  const { word, length } = analysis;
-  const [from, to] = length > MAX_TYPESET_LETTERS && window ? window : [0, length];
-  if (to - from > MAX_TYPESET_LETTERS) {
-    throw new InputError(
-      `A typeset table has a limit of ${grouped(MAX_TYPESET_LETTERS)} letters. Zoom in, or export CSV.`,
-    );
-  }
-  const rows = [
+  [from, to]: readonly [number, number],
+  origin: number,
+): string[][] {
+  const { word } = analysis;
+  return [
     ["i", ...range(from, to).map((i) => String(i + origin))],
     ...(word ? [["x", ...range(from, to).map((i) => labelAt(word, i))]] : []),
     ...names.map((name) => [
@@ -75,6 +70,22 @@ function tableBlocks(
       ...Array.from(analysis.array(name).subarray(from, to), String),
     ]),
   ];
+}
+
+/** The rows of cells, cut into blocks that fit a page. */
+function tableBlocks(
+  analysis: Analysis,
+  names: readonly ArrayName[],
+  { origin, window }: ExportRequest,
+): string[][][] {
+  const { length } = analysis;
+  const [from, to] = length > MAX_TYPESET_LETTERS && window ? window : [0, length];
+  if (to - from > MAX_TYPESET_LETTERS) {
+    throw new InputError(
+      `A typeset table has a limit of ${grouped(MAX_TYPESET_LETTERS)} letters. Zoom in, or export CSV.`,
+    );
+  }
+  const rows = cellRows(analysis, names, [from, to], origin);
   const widest = Math.max(2, ...rows.flatMap((row) => row.slice(1).map((cell) => cell.length)));
   const columns = Math.floor(54 / (widest + 1));
   return range(1, Math.max(rows[0].length, 2), columns).map((at) =>

@@ -8,7 +8,6 @@ document
   .getElementById("observablehq-sidebar-toggle")
   ?.setAttribute("aria-label", "Show the list of pages");
 document.getElementById("observablehq-sidebar")?.setAttribute("aria-label", "Pages");
-document.querySelector("#observablehq-toc nav")?.setAttribute("aria-label", "On this page");
 document.querySelector("#observablehq-footer nav")?.setAttribute("aria-label", "Previous and next");
 document.querySelector("#observablehq-search input")?.setAttribute("aria-label", "Search");
 

@@ -35,3 +35,10 @@ export function totalBorders(pi: Int32Array): number {
   for (let i = 1; i < pi.length; i++) total += pi[i];
   return total;
 }
+
+/** The greatest entry after the first. No border of any prefix is longer. */
+export function longestRange(pi: Int32Array): number {
+  let longest = 0;
+  for (let i = 1; i < pi.length - longest; i++) if (pi[i] > longest) longest = pi[i];
+  return longest;
+}

@@ -4,6 +4,7 @@ import { checkInteger } from "../../text/input-error.js";
 import type { Tone } from "../palette.js";
 import type { Scene, Track } from "../scene.js";
 import { drawSpans, lettersFrom, lettersTrack, type Span, valuesTrack } from "../tracks.js";
+import { rangeSpan } from "./ranges.js";
 
 /** One step of a run: the arrays with what just changed, the range in hand and the copy on trial. */
 export function traceScene(analysis: Analysis, trace: Trace, step: number): Scene {
@@ -14,16 +15,7 @@ export function traceScene(analysis: Analysis, trace: Trace, step: number): Scen
   const end = m ?? t;
 
   const spans: Span[] = [];
-  if (i && table[i - 1] > 0) {
-    spans.push({
-      start: i - 1,
-      end: i - 1 + table[i - 1],
-      lane: 0,
-      tone: "range",
-      style: "tile",
-      text: `R${i}`,
-    });
-  }
+  if (i && table[i - 1] > 0) spans.push(rangeSpan({ start: i - 1, length: table[i - 1] }, 0));
   if (v && end) {
     const reach = before.maxlive[v - 1];
     const isDead = frame.maxlive[v - 1] === -1;
@@ -86,7 +78,7 @@ export function traceScene(analysis: Analysis, trace: Trace, step: number): Scen
     analysis,
     arrays: algorithm === "pcr" ? ["pi", "gamma"] : ["pi"],
     tracks: () => [
-      lettersTrack(analysis.word, m ? [[m - 1, "plain"]] : []),
+      lettersTrack(analysis.word, m ? m - 1 : undefined),
       valuesTrack(table, {
         label: "π",
         tone: "range",

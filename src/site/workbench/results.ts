@@ -97,8 +97,8 @@ export function results(): Results {
     },
     save: () => ({
       prefix: String(prefix),
-      arrays: views.arrays.windowText() || undefined,
-      covers: views.covers.windowText() || undefined,
+      arrays: views.arrays.windowText(),
+      covers: views.covers.windowText(),
     }),
   };
 }
