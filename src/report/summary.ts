@@ -53,8 +53,9 @@ export function summarise(analysis: Analysis): string {
   return `${whole}. ${periodic} The longest prefix that has a ${noun} is ${firstLetters(coveredPrefix)}; its shortest has length ${grouped(prefixCover)}${spelled}.`;
 }
 
-/** The covers and borders of one prefix, in words. */
+/** The covers and borders of one prefix, in words. Of the empty one there is nothing to say. */
 export function summarisePrefix(analysis: Analysis, length: number): string {
+  if (length === 0) return "";
   const { borders, covers } = analysis.prefix(length);
   const verb = length === 1 ? "has" : "have";
   const bordered = borders.length === 0 ? "no border" : `${count(borders.length, "border")} in all`;
