@@ -9,6 +9,29 @@ import { packedTarball, projectWith, run } from "../project.js";
 
 const PYTHON = process.env.PYTHON ?? "python3";
 
+// Deno's kernel may report "idle" before it sends a cell's value, and nbclient stops listening there.
+// Every code cell of the example has a value, so this holds "idle" back until that has come.
+const EXECUTE = `
+import sys
+
+import nbformat
+from nbclient import NotebookClient
+
+class PatientClient(NotebookClient):
+    def process_message(self, msg, cell, cell_index):
+        if msg["content"].get("execution_state") == "idle":
+            self.idle = msg
+        else:
+            super().process_message(msg, cell, cell_index)
+        if getattr(self, "idle", None) and cell.outputs:
+            idle, self.idle = self.idle, None
+            super().process_message(idle, cell, cell_index)
+
+notebook = nbformat.read(sys.argv[1], as_version=4)
+PatientClient(notebook).execute()
+nbformat.write(notebook, sys.stdout)
+`;
+
 let project;
 beforeAll(() => {
   project = projectWith(packedTarball().path, "deno@2.9.6", "@observablehq/notebook-kit@2.1.8");
@@ -31,16 +54,9 @@ test("a Deno kernel runs the Jupyter notebook, whose cells are the page's snippe
     join(kernel, "kernel.json"),
     JSON.stringify({ argv, display_name: "Deno", language: "typescript" }),
   );
-  const execute = () => {
-    const { cells } = JSON.parse(
-      run(`${PYTHON} -m nbconvert --to notebook --execute --stdout covers.ipynb`, project, env),
-    );
-    return cells.filter(({ cell_type }) => cell_type === "code");
-  };
-  // The kernel now and then drops a cell's output. An error in a cell fails at once.
-  let cells = execute();
-  for (let tries = 1; tries < 4 && cells.some(({ outputs }) => outputs.length === 0); tries++)
-    cells = execute();
+  writeFileSync(join(project, "execute.py"), EXECUTE);
+  const notebook = JSON.parse(run(`${PYTHON} execute.py covers.ipynb`, project, env));
+  const cells = notebook.cells.filter(({ cell_type }) => cell_type === "code");
 
   const shown = (cell, type) => [cells[cell].outputs[0].data[type]].flat().join("");
   expect(shown(0, "text/html")).toMatch(/covers of lengths 3 and 6.*<svg/s);
