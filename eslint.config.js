@@ -2,8 +2,21 @@ import js from "@eslint/js";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
-// Each folder of src/ may import only from those before it. The first five never touch Plot or a DOM.
-const LAYERS = ["text", "tables", "covers", "paper", "report", "plot", "notebook", "site"];
+// Each folder of src/ may import only from those before it. Those before plot never touch Plot or a DOM.
+const LAYERS = [
+  "structures",
+  "text",
+  "files",
+  "tables",
+  "covers",
+  "seeds",
+  "paper",
+  "report",
+  "plot",
+  "notebook",
+  "site",
+  "workbench",
+];
 
 const layerRules = LAYERS.slice(0, -1).map((layer, depth) => {
   const isPure = depth < LAYERS.indexOf("plot");

@@ -1,4 +1,4 @@
-import { Survivors } from "./survivors.js";
+import { Survivors } from "../structures/survivors.js";
 
 /**
  * How far the copies of each length k reach without a gap, as `reach[k]`.

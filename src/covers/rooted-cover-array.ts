@@ -6,7 +6,7 @@
 // leaps from one set to the other until a length is in both, so a prefix costs no more leaps than
 // the smaller set has members. That is O(n + Σπ) leaps at worst, and a few per prefix in practice.
 import { chainReach, matchEnds } from "./reach.js";
-import { Survivors } from "./survivors.js";
+import { Survivors } from "../structures/survivors.js";
 
 export function rootedCoverArray(pi: Int32Array, which: "longest" | "shortest"): Int32Array {
   const n = pi.length;

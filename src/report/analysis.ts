@@ -1,8 +1,8 @@
 import { coverArrayOfTable, shortestCoverArrayOfTable } from "../covers/cover-array.js";
 import { coversOfTable } from "../covers/covers.js";
 import { enhancedCoverArray } from "../covers/enhanced.js";
-import { longestLeftSeedArray, shortestLeftSeedArray } from "../covers/left-seeds.js";
-import { shortestSeedArray } from "../covers/seeds.js";
+import { longestLeftSeedArray, shortestLeftSeedArray } from "../seeds/left-seeds.js";
+import { shortestSeedArray } from "../seeds/seeds.js";
 import { borderArray, borders } from "../tables/borders.js";
 import { isNumbers } from "../tables/numbers.js";
 import { clipTable, hasRegularTable, type Source, tableOf } from "../tables/source.js";

@@ -1,6 +1,6 @@
 // The Z algorithm, in O(n). Inside a match with the prefix, entries are copied from the start of
 // the table, and letters are only compared past the end of the match.
-import { lowestBit } from "../text/bits.js";
+import { lowestBit } from "../structures/bits.js";
 import type { Codes } from "../text/word.js";
 
 export function regularPrefixTable(letters: Codes): Int32Array {

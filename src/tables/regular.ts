@@ -1,5 +1,5 @@
 // Which feasible tables belong to regular strings? Build the only candidate, and check it. O(n).
-import { lowestBit } from "../text/bits.js";
+import { lowestBit } from "../structures/bits.js";
 import { checkFeasible, isFeasible } from "./feasible.js";
 import type { Numbers } from "./numbers.js";
 import { regularPrefixTable } from "./regular-prefix-table.js";

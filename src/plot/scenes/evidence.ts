@@ -1,5 +1,5 @@
 // Why an entry of an array has its value: as spans to draw in two lanes, and as a sentence.
-import { shortestSeed } from "../../covers/seeds.js";
+import { shortestSeed } from "../../seeds/seeds.js";
 import { tilePrefix } from "../../covers/tiling.js";
 import type { Analysis } from "../../report/analysis.js";
 import type { ArrayName } from "../../report/arrays.js";

@@ -1,5 +1,5 @@
-import type { Factor } from "../../covers/regular-seed.js";
-import { shortestSeed } from "../../covers/seeds.js";
+import type { Factor } from "../../seeds/regular-seed.js";
+import { shortestSeed } from "../../seeds/seeds.js";
 import { tile, type Tile, tilePrefix } from "../../covers/tiling.js";
 import type { Analysis } from "../../report/analysis.js";
 import { excerpt, stretch } from "../../report/phrases.js";

@@ -1,6 +1,6 @@
 // The workbench's computations. They run in a worker, which keeps the arrays of the record that it
 // opened and sends the page nothing but sentences and drawings.
-import { shortestSeed } from "../../covers/seeds.js";
+import { shortestSeed } from "../../seeds/seeds.js";
 import { slidingCovers } from "../../covers/sliding.js";
 import type { Drawing, View } from "../../plot/drawing.js";
 import { layOut } from "../../plot/layout.js";

@@ -9,9 +9,9 @@
 import { borderArray } from "../tables/borders.js";
 import { regularPrefixTable } from "../tables/regular-prefix-table.js";
 import type { Codes } from "../text/word.js";
-import { GapSet } from "./gap-set.js";
-import { RangeMax } from "./range-max.js";
-import { suffixArray } from "./suffix-array.js";
+import { GapSet } from "../structures/gap-set.js";
+import { RangeMax } from "../structures/range-max.js";
+import { suffixArray } from "../structures/suffix-array.js";
 
 export interface Factor {
   start: number;

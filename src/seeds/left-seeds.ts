@@ -3,7 +3,7 @@
 // from itself up to its limit. Both arrays follow from those limits, for any feasible table.
 import { type Source, tableOf } from "../tables/source.js";
 import { seedLimits } from "./seed-limits.js";
-import { Survivors } from "./survivors.js";
+import { Survivors } from "../structures/survivors.js";
 
 /** The shortest left seed of each prefix, or the prefix's own length. */
 export function shortestLeftSeedArray(source: Source): Int32Array {

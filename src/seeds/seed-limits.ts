@@ -1,5 +1,5 @@
-import { RangeMax } from "./range-max.js";
-import { chainReach, matchEnds } from "./reach.js";
+import { RangeMax } from "../structures/range-max.js";
+import { chainReach, matchEnds } from "../covers/reach.js";
 
 /**
  * For the factors that start at `start`: up to which prefix the one of length k is a seed, as

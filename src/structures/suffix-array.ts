@@ -1,5 +1,3 @@
-import type { Codes } from "../text/word.js";
-
 export interface SuffixArray {
   /** The starts of the suffixes, in sorted order. */
   order: Int32Array;
@@ -8,7 +6,7 @@ export interface SuffixArray {
 }
 
 /** Prefix doubling with counting sorts, O(n log n), then Kasai's scan for the common prefixes. */
-export function suffixArray(letters: Codes): SuffixArray {
+export function suffixArray(letters: Uint8Array | Int32Array): SuffixArray {
   const n = letters.length;
   let rank = Int32Array.from(letters);
   let order = sortByRank(

@@ -12,19 +12,11 @@ import {
 } from "../inputs.js";
 import * as oracle from "../oracles.js";
 
-describe("enhanced covers and left seeds", () => {
-  const answers = (source) => [
-    lib.enhancedCoverArray(source),
-    lib.shortestLeftSeedArray(source),
-    lib.longestLeftSeedArray(source),
-  ];
+describe("left seeds", () => {
+  const answers = (source) => [lib.shortestLeftSeedArray(source), lib.longestLeftSeedArray(source)];
   const slowAnswers = (pi) => {
     const seeds = oracle.perPrefix(pi, (m) => oracle.leftSeeds(pi, m));
-    return [
-      oracle.enhancedCoverArray(pi),
-      seeds.map((list) => list[0]),
-      seeds.map((list) => list.at(-2) ?? 0),
-    ];
+    return [seeds.map((list) => list[0]), seeds.map((list) => list.at(-2) ?? 0)];
   };
 
   it("equal the definitions on all feasible arrays to length 8", () => {
@@ -34,12 +26,6 @@ describe("enhanced covers and left seeds", () => {
   it("equal the definitions on all binary strings to length 13, and on seeded longer ones", () => {
     const inputs = [...strings(13), ...sample(repetitive(80), 150), ...sample(blurred(60), 150)];
     expectSame(inputs, answers, (x) => slowAnswers(oracle.prefixTable(oracle.setsOf(x))));
-  });
-
-  it("refuse a table with too many borders", () => {
-    expect(() => lib.enhancedCoverArray(lib.randomFeasible(200_000))).toThrow(
-      /limit of 2,000,000,000/,
-    );
   });
 });
 
