@@ -3,7 +3,7 @@ export { InputError } from "./text/input-error.js";
 export type { Notation, Word } from "./text/word.js";
 export { parse } from "./text/parse.js";
 export { format } from "./text/format.js";
-export { readSequences, type SequenceRecord } from "./text/files/read-sequences.js";
+export { readSequences, type SequenceRecord } from "./files/read-sequences.js";
 export {
   fibonacci,
   periodDoubling,

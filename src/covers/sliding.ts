@@ -7,7 +7,7 @@
 // which on random text leaves O(log n) lengths to try.
 import { prefixTable } from "../tables/prefix-table.js";
 import { checkInteger, grouped, InputError } from "../text/input-error.js";
-import { matcherOf } from "../text/matcher.js";
+import { matcherOf } from "../text/matching/matcher.js";
 import { isRegularWord, toWord, type Word } from "../text/word.js";
 import { covers } from "./covers.js";
 

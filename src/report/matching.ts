@@ -1,4 +1,4 @@
-import { matcherOf } from "../text/matcher.js";
+import { matcherOf } from "../text/matching/matcher.js";
 import type { Word } from "../text/word.js";
 
 const MAX_SETS_TRIED = 100;

@@ -2,7 +2,7 @@
 import { prefixTable } from "../tables/prefix-table.js";
 import { letterCodes } from "../text/letter-codes.js";
 import { checkLength } from "../text/limits.js";
-import { matcherOf } from "../text/matcher.js";
+import { matcherOf } from "../text/matching/matcher.js";
 import { toWord, type Word } from "../text/word.js";
 import { type Factor, regularShortestSeed } from "./regular-seed.js";
 import { seedLimits } from "./seed-limits.js";

@@ -1,6 +1,6 @@
 // The prefix table: π[i] is the length of the longest match between x and x from i on.
 import { letterCodes } from "../text/letter-codes.js";
-import { matcherOf } from "../text/matcher.js";
+import { matcherOf } from "../text/matching/matcher.js";
 import type { Codes, Word } from "../text/word.js";
 import { checkIntegers, isNumbers, type Numbers } from "./numbers.js";
 import { regularPrefixTable } from "./regular-prefix-table.js";

@@ -3,7 +3,7 @@ import { tilePrefix } from "../../covers/tiling.js";
 import type { Analysis } from "../../report/analysis.js";
 import { labelAt, stretch } from "../../report/phrases.js";
 import { checkChoice, checkInteger, grouped } from "../../text/input-error.js";
-import { matcherOf } from "../../text/matcher.js";
+import { matcherOf } from "../../text/matching/matcher.js";
 import type { Scene } from "../scene.js";
 import { drawSpans, lettersFrom, lettersTrack, type Span } from "../tracks.js";
 

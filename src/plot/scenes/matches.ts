@@ -1,7 +1,7 @@
 import type { Analysis } from "../../report/analysis.js";
 import { count, labelAt } from "../../report/phrases.js";
 import { grouped } from "../../text/input-error.js";
-import { matcherOf } from "../../text/matcher.js";
+import { matcherOf } from "../../text/matching/matcher.js";
 import { alphabetOf } from "../../text/word.js";
 import type { Focus } from "../drawing.js";
 import type { Scene, Track } from "../scene.js";

@@ -4,7 +4,7 @@ import { tile, type Tile, tilePrefix } from "../../covers/tiling.js";
 import type { Analysis } from "../../report/analysis.js";
 import { excerpt, stretch } from "../../report/phrases.js";
 import { checkChoice, grouped } from "../../text/input-error.js";
-import { matcherOf } from "../../text/matcher.js";
+import { matcherOf } from "../../text/matching/matcher.js";
 import { prefixTable } from "../../tables/prefix-table.js";
 import { isRegularWord, type Word } from "../../text/word.js";
 import type { Scene } from "../scene.js";

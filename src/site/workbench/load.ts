@@ -2,9 +2,9 @@
 import { readSaved } from "../../report/saved.js";
 import { checkFeasible } from "../../tables/feasible.js";
 import * as families from "../../text/families.js";
-import { decode } from "../../text/files/decode.js";
-import { checkFileSize } from "../../text/files/file-size.js";
-import { readSequences } from "../../text/files/read-sequences.js";
+import { decode } from "../../files/decode.js";
+import { checkFileSize } from "../../files/file-size.js";
+import { readSequences } from "../../files/read-sequences.js";
 import { parseNumbers } from "../../text/parse-numbers.js";
 import { parse } from "../../text/parse.js";
 import { type Notation, toWord, type Word } from "../../text/word.js";

@@ -1,7 +1,7 @@
 // From the lines of one record to a word: what to drop, and which notation to assume.
-import { grouped, InputError, quote } from "../input-error.js";
-import { parse } from "../parse.js";
-import type { Notation, Word } from "../word.js";
+import { grouped, InputError, quote } from "../text/input-error.js";
+import { parse } from "../text/parse.js";
+import type { Notation, Word } from "../text/word.js";
 
 const NOT_IUPAC = /[^ACGTUNRYSWKMBDHV]/iu;
 

@@ -3,8 +3,8 @@
 // Short matches, the usual kind, are read four bytes at a time. A match that passes 32 letters
 // moves to bit planes. They cost more to enter, so they are built on first use.
 import { BitPlanes, BLOCK } from "./bit-planes.js";
-import { lowestBit } from "../structures/bits.js";
-import type { Word } from "./word.js";
+import { lowestBit } from "../../structures/bits.js";
+import type { Word } from "../word.js";
 
 export class BitMatcher {
   readonly leadingHoles: number;

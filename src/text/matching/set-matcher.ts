@@ -1,5 +1,5 @@
 // Matching over an alphabet of any size: letter by letter, but runs of holes are leapt over.
-import type { Codes, Word } from "./word.js";
+import type { Codes, Word } from "../word.js";
 
 export class SetMatcher {
   readonly leadingHoles: number;

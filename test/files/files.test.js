@@ -10,8 +10,8 @@ import {
   randomString,
   readSequences,
 } from "../../src/index.js";
-import { MAX_FILE_BYTES } from "../../src/text/files/file-size.js";
-import { MAX_RECORDS } from "../../src/text/files/formats.js";
+import { MAX_FILE_BYTES } from "../../src/files/file-size.js";
+import { MAX_RECORDS } from "../../src/files/formats.js";
 import { MAX_LETTERS } from "../../src/text/limits.js";
 import { sample } from "../inputs.js";
 

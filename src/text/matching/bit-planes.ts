@@ -1,6 +1,6 @@
 // A word as one bit per position for each letter. It compares 32 positions a step, and leaps over
 // runs of holes.
-import { lowestBit } from "../structures/bits.js";
+import { lowestBit } from "../../structures/bits.js";
 
 export const BLOCK = 32;
 const BLOCKS_BETWEEN_LEAPS = 128;

@@ -1,7 +1,7 @@
-import { checkChoice, grouped, InputError, quote } from "../input-error.js";
-import { checkLength } from "../limits.js";
-import { parse } from "../parse.js";
-import { type Notation, NOTATIONS, type Word } from "../word.js";
+import { checkChoice, grouped, InputError, quote } from "../text/input-error.js";
+import { checkLength } from "../text/limits.js";
+import { parse } from "../text/parse.js";
+import { type Notation, NOTATIONS, type Word } from "../text/word.js";
 import { decode, type FileContent } from "./decode.js";
 import { type RawRecord, splitRecords } from "./formats.js";
 import { isPlainlyDna, recordWord, sequenceLetters } from "./sequence.js";

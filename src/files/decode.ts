@@ -1,5 +1,5 @@
 // From bytes to text: gzip, then the encoding. What is not text is refused by name.
-import { InputError, quote } from "../input-error.js";
+import { InputError, quote } from "../text/input-error.js";
 import { checkFileSize } from "./file-size.js";
 
 export type FileContent = string | ArrayBuffer | ArrayBufferView;

@@ -1,5 +1,5 @@
-import { grouped, InputError } from "../input-error.js";
-import { MAX_LETTERS } from "../limits.js";
+import { grouped, InputError } from "../text/input-error.js";
+import { MAX_LETTERS } from "../text/limits.js";
 
 /** Room for the most letters in UTF-16 or GenBank's layout, with line ends and headers. */
 export const MAX_FILE_BYTES = 160_000_000;

@@ -1,5 +1,5 @@
 import { Inflate } from "pako";
-import { InputError } from "../input-error.js";
+import { InputError } from "../text/input-error.js";
 import { checkFileSize } from "./file-size.js";
 
 // bgzip ends every file with this empty member, so a file cut between two members still shows.

@@ -1,5 +1,5 @@
 // Recognises a text's format by its content, and cuts it into records.
-import { grouped, InputError } from "../input-error.js";
+import { grouped, InputError } from "../text/input-error.js";
 import { unsupported } from "./decode.js";
 
 export const MAX_RECORDS = 200_000;

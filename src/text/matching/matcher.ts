@@ -1,7 +1,7 @@
 import { BitMatcher } from "./bit-matcher.js";
-import { BASES } from "./iupac.js";
+import { BASES } from "../iupac.js";
 import { SetMatcher } from "./set-matcher.js";
-import { alphabetOf, type Word } from "./word.js";
+import { alphabetOf, type Word } from "../word.js";
 
 /** Compares the positions of one word. Two positions match when their sets share a letter. */
 export interface Matcher {
