@@ -20,6 +20,7 @@ export const PUBLIC_MODULES = {
 const SITE_MODULES = {
   site: "src/site/index.ts",
   frame: "src/site/frame.ts",
+  workbench: "src/workbench/index.ts",
   worker: "src/site/worker/index.ts",
 };
 

@@ -5,7 +5,6 @@ export { borderArrayInput, tableInput } from "./number-inputs.js";
 export { dataTable } from "./data-table.js";
 export { faultSearch } from "./fault-search.js";
 export { rerun } from "./rerun.js";
-export { workbench } from "./workbench/workbench.js";
 export { sourceInput } from "../notebook/source-input.js";
 export { DISTRIBUTIONS } from "../paper/experiment.js";
 export { pcindGrowth, pcrGrowth, pcrWorstCase } from "../paper/growth.js";

@@ -52,7 +52,7 @@ test("so does an install from a git address", () => {
 
 test("the tarball holds only the library, with source maps that carry their sources", async () => {
   const installed = join(project, "node_modules/string-covers");
-  expect(tarball.files.filter((file) => !/^dist\/(?!site)/.test(file)).sort()).toEqual([
+  expect(tarball.files.filter((file) => !/^dist\/(?!site|workbench)/.test(file)).sort()).toEqual([
     "LICENSE",
     "README.md",
     "package.json",

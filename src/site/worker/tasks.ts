@@ -2,7 +2,7 @@ import { range } from "d3-array";
 import { type Distribution, measurePcind } from "../../paper/experiment.js";
 import { searchPcrFaults } from "../../paper/faults.js";
 import { grouped } from "../../text/input-error.js";
-import { load } from "../workbench/load.js";
+import { load } from "../../workbench/load.js";
 import {
   describePrefix,
   draw,
@@ -11,7 +11,7 @@ import {
   open,
   tabulate,
   writeArrays,
-} from "../workbench/work.js";
+} from "../../workbench/work.js";
 import type { Report } from "./protocol.js";
 
 function searchFaults({ upTo }: { upTo: number }, report: Report): void {

@@ -1,8 +1,8 @@
-import { stretch } from "../../report/phrases.js";
-import { describeEndHoles, endHoles } from "../../report/summary.js";
-import { checkInteger } from "../../text/input-error.js";
-import { reverseComplement } from "../../text/iupac.js";
-import { sliceWord, type Word } from "../../text/word.js";
+import { stretch } from "../report/phrases.js";
+import { describeEndHoles, endHoles } from "../report/summary.js";
+import { checkInteger } from "../text/input-error.js";
+import { reverseComplement } from "../text/iupac.js";
+import { sliceWord, type Word } from "../text/word.js";
 
 /** Which part of a record to analyse. */
 export interface Selection {

@@ -1,9 +1,9 @@
 // Where the reader brings something: text, a file, a sample, a family or a table.
 import { html } from "htl";
-import { MODE_NAMES } from "../../notebook/source-input.js";
-import { button, choose, select, type State } from "../../notebook/widget.js";
-import { InputError } from "../../text/input-error.js";
-import type { Notation } from "../../text/word.js";
+import { MODE_NAMES } from "../notebook/source-input.js";
+import { button, choose, select, type State } from "../notebook/widget.js";
+import { InputError } from "../text/input-error.js";
+import type { Notation } from "../text/word.js";
 import { fill, numberField, numberOf, stateOf } from "./form.js";
 import { FAMILIES, type LoadRequest } from "./load.js";
 

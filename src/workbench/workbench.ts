@@ -1,17 +1,10 @@
 // The workbench: input, then the choice of a record and region, then answers.
 // Nothing on the page changes until a run has succeeded, so an error or Stop loses nothing.
 import { html } from "htl";
-import {
-  emit,
-  linkables,
-  root,
-  type State,
-  VIEW_CHANGE,
-  widthGauge,
-} from "../../notebook/widget.js";
-import { BEYOND_ARRAYS } from "../../report/arrays.js";
-import { checkInteger, grouped } from "../../text/input-error.js";
-import { runner } from "../runner.js";
+import { emit, linkables, root, type State, VIEW_CHANGE, widthGauge } from "../notebook/widget.js";
+import { BEYOND_ARRAYS } from "../report/arrays.js";
+import { checkInteger, grouped } from "../text/input-error.js";
+import { runner } from "../site/runner.js";
 import { checkbox, fill, numberField, numberOf, stateOf } from "./form.js";
 import { inputPanel, type Samples } from "./input-panel.js";
 import type { Entry } from "./load.js";

@@ -1,21 +1,21 @@
 // The workbench's computations. They run in a worker, which keeps the arrays of the record that it
 // opened and sends the page nothing but sentences and drawings.
-import { shortestSeed } from "../../seeds/seeds.js";
-import { slidingCovers } from "../../covers/sliding.js";
-import type { Drawing, View } from "../../plot/drawing.js";
-import { layOut } from "../../plot/layout.js";
-import type { Scene } from "../../plot/scene.js";
-import { arrayScene } from "../../plot/scenes/arrays.js";
-import { coverScene } from "../../plot/scenes/covers.js";
-import { Analysis } from "../../report/analysis.js";
-import { ARRAY_NAMES, type ArrayName, ARRAYS, COVER_ARRAYS } from "../../report/arrays.js";
-import { exportArrays, type ExportRequest } from "../../report/export-arrays.js";
-import { count, excerpt, having, stretch } from "../../report/phrases.js";
-import { type Facts, factsOf, summarise, summarisePrefix } from "../../report/summary.js";
-import { format } from "../../text/format.js";
-import { grouped, InputError } from "../../text/input-error.js";
-import type { Word } from "../../text/word.js";
-import type { Report } from "../worker/protocol.js";
+import { shortestSeed } from "../seeds/seeds.js";
+import { slidingCovers } from "../covers/sliding.js";
+import type { Drawing, View } from "../plot/drawing.js";
+import { layOut } from "../plot/layout.js";
+import type { Scene } from "../plot/scene.js";
+import { arrayScene } from "../plot/scenes/arrays.js";
+import { coverScene } from "../plot/scenes/covers.js";
+import { Analysis } from "../report/analysis.js";
+import { ARRAY_NAMES, type ArrayName, ARRAYS, COVER_ARRAYS } from "../report/arrays.js";
+import { exportArrays, type ExportRequest } from "../report/export-arrays.js";
+import { count, excerpt, having, stretch } from "../report/phrases.js";
+import { type Facts, factsOf, summarise, summarisePrefix } from "../report/summary.js";
+import { format } from "../text/format.js";
+import { grouped, InputError } from "../text/input-error.js";
+import type { Word } from "../text/word.js";
+import type { Report } from "../site/worker/protocol.js";
 import type { Entry } from "./load.js";
 import { select, type Selection } from "./selection.js";
 

@@ -1,14 +1,14 @@
 // From whatever the reader brought to a list of records. Runs in a worker.
-import { readSaved } from "../../report/saved.js";
-import { checkFeasible } from "../../tables/feasible.js";
-import * as families from "../../text/families.js";
-import { decode } from "../../files/decode.js";
-import { checkFileSize } from "../../files/file-size.js";
-import { readSequences } from "../../files/read-sequences.js";
-import { parseNumbers } from "../../text/parse-numbers.js";
-import { parse } from "../../text/parse.js";
-import { type Notation, toWord, type Word } from "../../text/word.js";
-import type { Report } from "../worker/protocol.js";
+import { readSaved } from "../report/saved.js";
+import { checkFeasible } from "../tables/feasible.js";
+import * as families from "../text/families.js";
+import { decode } from "../files/decode.js";
+import { checkFileSize } from "../files/file-size.js";
+import { readSequences } from "../files/read-sequences.js";
+import { parseNumbers } from "../text/parse-numbers.js";
+import { parse } from "../text/parse.js";
+import { type Notation, toWord, type Word } from "../text/word.js";
+import type { Report } from "../site/worker/protocol.js";
 
 export interface Entry {
   name: string;

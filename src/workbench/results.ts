@@ -1,10 +1,10 @@
 // The answers for one record: a sentence, the arrays, and the covers of a chosen prefix.
 import { html } from "htl";
-import type { Picture } from "../../notebook/picture.js";
-import { parseWindow, viewer } from "../../notebook/viewer.js";
-import { button, emit, integerIn, type State, VIEW_CHANGE } from "../../notebook/widget.js";
-import type { Job } from "../job.js";
-import { runner } from "../runner.js";
+import type { Picture } from "../notebook/picture.js";
+import { parseWindow, viewer } from "../notebook/viewer.js";
+import { button, emit, integerIn, type State, VIEW_CHANGE } from "../notebook/widget.js";
+import type { Job } from "../site/job.js";
+import { runner } from "../site/runner.js";
 import { numberField } from "./form.js";
 import type { Opened, Subject } from "./work.js";
 

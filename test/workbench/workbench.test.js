@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { format, parse, readSequences } from "../../src/index.js";
-import { FAMILIES, load } from "../../src/site/workbench/load.js";
-import { select } from "../../src/site/workbench/selection.js";
-import { open, tabulate } from "../../src/site/workbench/work.js";
+import { FAMILIES, load } from "../../src/workbench/load.js";
+import { select } from "../../src/workbench/selection.js";
+import { open, tabulate } from "../../src/workbench/work.js";
 import { isRegularWord } from "../../src/text/word.js";
 
 const ignore = () => {};

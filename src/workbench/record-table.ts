@@ -1,10 +1,10 @@
 import { ascending, range } from "d3-array";
 import { html } from "htl";
-import { download } from "../../notebook/download.js";
-import { button } from "../../notebook/widget.js";
-import { escapeCsv } from "../../report/escape.js";
-import type { Facts } from "../../report/summary.js";
-import { grouped } from "../../text/input-error.js";
+import { download } from "../notebook/download.js";
+import { button } from "../notebook/widget.js";
+import { escapeCsv } from "../report/escape.js";
+import type { Facts } from "../report/summary.js";
+import { grouped } from "../text/input-error.js";
 
 export type RecordRow = Facts & { record: number; name: string };
 
