@@ -3,7 +3,7 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 
 // Each folder of src/ may import only from those before it. Those before plot never touch Plot or a DOM.
-const LAYERS = [
+export const LAYERS = [
   "structures",
   "text",
   "files",

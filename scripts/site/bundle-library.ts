@@ -22,6 +22,7 @@ const SITE_MODULES = {
   frame: "src/site/frame.ts",
   workbench: "src/workbench/index.ts",
   worker: "src/site/worker/index.ts",
+  "workbench-worker": "src/workbench/worker/index.ts",
 };
 
 export async function bundleLibrary(watch: boolean): Promise<void> {

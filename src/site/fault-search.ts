@@ -3,12 +3,13 @@ import type { SearchRow } from "../paper/faults.js";
 import { button, root } from "../notebook/widget.js";
 import { count } from "../report/phrases.js";
 import { grouped } from "../text/input-error.js";
-import { runner } from "./runner.js";
+import { runner } from "./worker/runner.js";
+import { chapterJob } from "./worker/start.js";
 import { faultLink } from "./step-links.js";
 
 /** A button that tries the published PCR on all short binary strings, and lists what it finds. */
 export function faultSearch(upTo: number): HTMLElement {
-  const { element, run } = runner();
+  const { element, run } = runner(chapterJob);
   const rows = html`<tbody></tbody>`;
   const verdict = html`<p role="status"></p>`;
   const table = html`<table hidden>
@@ -47,7 +48,7 @@ export function faultSearch(upTo: number): HTMLElement {
       table.hidden = false;
       await job.call("searchFaults", { upTo }, (progress) => {
         report(progress);
-        show(progress.searched!);
+        show(progress.part!);
       });
     });
 

@@ -4,12 +4,13 @@ import { button, root } from "../notebook/widget.js";
 import type { Measurement } from "../paper/experiment.js";
 import { experimentPlot } from "../plot/charts.js";
 import { count } from "../report/phrases.js";
-import { runner } from "./runner.js";
+import { runner } from "./worker/runner.js";
+import { chapterJob } from "./worker/start.js";
 import type { ExperimentRequest } from "./worker/tasks.js";
 
 /** A button that runs a small experiment in a worker, with the settings that it finds when pressed. */
 export function rerun(settings: () => ExperimentRequest): HTMLElement {
-  const { element, run } = runner();
+  const { element, run } = runner(chapterJob);
   const chart = html`<div></div>`;
   const verdict = html`<p role="status"></p>`;
 
@@ -20,7 +21,7 @@ export function rerun(settings: () => ExperimentRequest): HTMLElement {
       verdict.textContent = "";
       await job.call("runExperiment", request, (progress) => {
         report(progress);
-        rows.push(progress.measured!);
+        rows.push(progress.part!);
         chart.replaceChildren(
           figure(experimentPlot(rows, { width: chart.clientWidth || undefined })),
         );

@@ -3,21 +3,22 @@ import { html } from "htl";
 import type { Picture } from "../notebook/picture.js";
 import { parseWindow, viewer } from "../notebook/viewer.js";
 import { button, emit, integerIn, type State, VIEW_CHANGE } from "../notebook/widget.js";
-import type { Job } from "../site/job.js";
-import { runner } from "../site/runner.js";
+import { runner } from "../site/worker/runner.js";
 import { numberField } from "./form.js";
-import type { Opened, Subject } from "./work.js";
+import type { Subject } from "./selection.js";
+import type { Opened } from "./worker/open-record.js";
+import { type WorkbenchJob, workbenchJob } from "./worker/start.js";
 
 export interface Results {
   element: HTMLElement;
   /** Takes over the job, whose worker holds the arrays. */
-  show: (job: Job, subject: Subject, opened: Opened, state: State) => void;
+  show: (job: WorkbenchJob, subject: Subject, opened: Opened, state: State) => void;
   save: () => State;
   close: () => void;
 }
 
 export function results(): Results {
-  let current: { job: Job; subject: Subject; opened: Opened } | undefined;
+  let current: { job: WorkbenchJob; subject: Subject; opened: Opened } | undefined;
   let prefix = 0;
   const name = html`<h2 class="sc-name"></h2>`;
   const answer = html`<p class="sc-answer" aria-live="polite"></p>`;
@@ -27,7 +28,7 @@ export function results(): Results {
     () => prefixField.value !== "" && pick(prefixField.valueAsNumber),
   );
   const views = { arrays: viewer(pick), covers: viewer() };
-  const extras = runner();
+  const extras = runner(workbenchJob);
   const extraAnswers = {
     findSliding: html`<p role="status"></p>`,
     findSeed: html`<p role="status"></p>`,
@@ -51,7 +52,7 @@ export function results(): Results {
     ${prefixAnswer}${views.covers.element}
   </div>`;
 
-  const picture = (job: Job, prefix?: number): Picture => ({
+  const picture = (job: WorkbenchJob, prefix?: number): Picture => ({
     draw: (view) => job.call("draw", { prefix, view }),
     arrays: (request) => job.call("writeArrays", request),
   });

@@ -3,6 +3,7 @@ import { describeEndHoles, endHoles } from "../report/summary.js";
 import { checkInteger } from "../text/input-error.js";
 import { reverseComplement } from "../text/iupac.js";
 import { sliceWord, type Word } from "../text/word.js";
+import type { Entry } from "./load.js";
 
 /** Which part of a record to analyse. */
 export interface Selection {
@@ -11,6 +12,11 @@ export interface Selection {
   to?: number;
   reverse: boolean;
   trim: boolean;
+}
+
+export interface Subject {
+  entry: Entry;
+  selection: Selection;
 }
 
 export interface Selected {

@@ -4,13 +4,14 @@ import { html } from "htl";
 import { emit, linkables, root, type State, VIEW_CHANGE, widthGauge } from "../notebook/widget.js";
 import { BEYOND_ARRAYS } from "../report/arrays.js";
 import { checkInteger, grouped } from "../text/input-error.js";
-import { runner } from "../site/runner.js";
+import { runner } from "../site/worker/runner.js";
 import { checkbox, fill, numberField, numberOf, stateOf } from "./form.js";
 import { inputPanel, type Samples } from "./input-panel.js";
 import type { Entry } from "./load.js";
 import { type RecordTable, recordTable } from "./record-table.js";
 import { results } from "./results.js";
-import type { Opened } from "./work.js";
+import type { Opened } from "./worker/open-record.js";
+import { workbenchJob } from "./worker/start.js";
 
 const TYPING_PAUSE_MS = 200;
 
@@ -35,7 +36,7 @@ export function workbench(samples: Samples): HTMLElement {
     html`<label>${settings.reverse} Reverse complement</label>`,
     html`<label>${settings.trim} Trim N from the ends</label>`,
   ];
-  const [main, tabulation, answers] = [runner(), runner(), results()];
+  const [main, tabulation, answers] = [runner(workbenchJob), runner(workbenchJob), results()];
   const tableSlot = html`<div></div>`;
   const element = root(
     "sc-workbench",

@@ -3,9 +3,10 @@ import { expect, test } from "vitest";
 import { format, parse, readSequences } from "../../src/index.js";
 import { FAMILIES, load } from "../../src/workbench/load.js";
 import { select } from "../../src/workbench/selection.js";
-import { open, tabulate } from "../../src/workbench/work.js";
+import { workbenchTasks } from "../../src/workbench/worker/tasks.js";
 import { isRegularWord } from "../../src/text/word.js";
 
+const { open, tabulate } = workbenchTasks();
 const ignore = () => {};
 const dna = (text) => parse(text, { notation: "iupac" });
 const WHOLE = { reverse: false, trim: false };

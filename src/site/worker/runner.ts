@@ -1,21 +1,24 @@
 import { html } from "htl";
-import { button, messageBox, widthGauge } from "../notebook/widget.js";
-import { Job, Stopped } from "./job.js";
-import type { Progress } from "./worker/protocol.js";
+import { button, messageBox, widthGauge } from "../../notebook/widget.js";
+import { type Job, Stopped } from "./job.js";
+import type { Progress, Report, Tasks } from "./protocol.js";
 
 /** Does the work. It returns true to keep the job's worker, which is then its own to stop. */
-type Work = (job: Job, report: (progress: Progress) => void) => Promise<boolean | void>;
+type Work<Known extends Tasks> = (
+  job: Job<Known>,
+  report: Report<unknown>,
+) => Promise<boolean | void>;
 
-export interface Runner {
+export interface Runner<Known extends Tasks> {
   /** A progress bar with Stop, and the place of errors. */
   element: HTMLElement;
   /** Stops what is running and starts this, so an older result can never arrive after a newer one. */
-  run: (work: Work) => Promise<void>;
+  run: (work: Work<Known>) => Promise<void>;
   /** Stops what is running, and clears the message. */
   reset: () => void;
 }
 
-export function runner(): Runner {
+export function runner<Known extends Tasks>(startJob: () => Job<Known>): Runner<Known> {
   const bar = html<HTMLProgressElement>`<progress max="1" aria-label="Progress"></progress>`;
   const stage = html`<span></span>`;
   const status = html`<span role="status"></span>`;
@@ -26,9 +29,9 @@ export function runner(): Runner {
   const element = html`<div class="sc-runner">
     ${widthGauge(() => element.isConnected || reset())}${busy}${status}${message}
   </div>`;
-  let current: Job | undefined;
+  let current: Job<Known> | undefined;
 
-  function report({ label, share }: Progress): void {
+  function report({ label, share }: Progress<unknown>): void {
     stage.textContent = label;
     if (share === undefined) bar.removeAttribute("value");
     else bar.value = share;
@@ -41,9 +44,9 @@ export function runner(): Runner {
     status.textContent = message.textContent = "";
   }
 
-  async function run(work: Work): Promise<void> {
+  async function run(work: Work<Known>): Promise<void> {
     reset();
-    const job = (current = new Job());
+    const job = (current = startJob());
     busy.hidden = false;
     report({ label: "Starting…" });
     try {

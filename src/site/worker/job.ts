@@ -1,5 +1,5 @@
-import { InputError } from "../text/input-error.js";
-import type { Progress, Reply, Tasks } from "./worker/protocol.js";
+import { InputError } from "../../text/input-error.js";
+import type { Reply, Report, Tasks } from "./protocol.js";
 
 /** Why a call ended without an answer. */
 export class Stopped extends Error {}
@@ -7,17 +7,18 @@ export class Stopped extends Error {}
 interface Call {
   resolve: (result: never) => void;
   reject: (error: Error) => void;
-  onProgress?: (progress: Progress) => void;
+  onProgress?: Report;
 }
 
 /** A worker of its own. The algorithms never yield, so the one way to stop them is to end it. */
-export class Job {
-  private readonly worker = new Worker(import.meta.resolve("./worker.js"), { type: "module" });
+export class Job<Known extends Tasks> {
+  private readonly worker: Worker;
   private readonly calls = new Map<number, Call>();
   private nextId = 0;
   private ending: Error | undefined;
 
-  constructor() {
+  constructor(script: string) {
+    this.worker = new Worker(script, { type: "module" });
     this.worker.onmessage = ({ data }: MessageEvent<Reply>) => {
       const call = this.calls.get(data.id);
       if ("progress" in data) return call?.onProgress?.(data.progress);
@@ -31,11 +32,11 @@ export class Job {
       );
   }
 
-  call<Name extends keyof Tasks>(
+  call<Name extends keyof Known>(
     task: Name,
-    request: Parameters<Tasks[Name]>[0],
-    onProgress?: Call["onProgress"],
-  ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
+    request: Parameters<Known[Name]>[0],
+    onProgress?: Parameters<Known[Name]>[1],
+  ): Promise<Awaited<ReturnType<Known[Name]>>> {
     return new Promise((resolve, reject) => {
       if (this.ending) return reject(this.ending);
       this.calls.set(this.nextId, { resolve, reject, onProgress });

@@ -1,0 +1,6 @@
+import { Job } from "./job.js";
+import type { TASKS } from "./tasks.js";
+
+export function chapterJob(): Job<typeof TASKS> {
+  return new Job(import.meta.resolve("./worker.js"));
+}
