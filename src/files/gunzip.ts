@@ -1,4 +1,4 @@
-import { Inflate } from "pako";
+import { Inflate, Z_BUF_ERROR, type ZStream } from "pako";
 import { InputError } from "../text/input-error.js";
 import { checkFileSize } from "./file-size.js";
 
@@ -10,6 +10,8 @@ export function gunzip(bytes: Uint8Array): Uint8Array {
   const chunks: Uint8Array[] = [];
   let size = 0;
   const inflater = new Inflate({ chunkSize: 1 << 20 });
+  let stream!: ZStream;
+  inflater.onStart = (started): void => void (stream = started);
   inflater.onData = (chunk: Uint8Array): void => {
     checkFileSize((size += chunk.length), "The gzip file inflates to");
     chunks.push(chunk.length < 1 << 20 ? chunk.slice() : chunk);
@@ -18,13 +20,11 @@ export function gunzip(bytes: Uint8Array): Uint8Array {
 
   const isBgzip = (bytes[3] & 4) !== 0 && bytes[12] === 0x42 && bytes[13] === 0x43;
   const lacksEnd = isBgzip && BGZIP_END.some((byte, i) => bytes.at(i - BGZIP_END.length) !== byte);
-  const RAN_OUT_OF_INPUT = -5;
-  if (inflater.err === RAN_OUT_OF_INPUT || (inflater.err === 0 && lacksEnd)) {
+  if (inflater.err === Z_BUF_ERROR || (inflater.err === 0 && lacksEnd)) {
     throw new InputError("The gzip file is cut short (truncated). Download or copy it again.");
   }
   // pako stops at a zero byte after a member, taking it for padding.
-  const { next_in: read } = (inflater as unknown as { strm: { next_in: number } }).strm;
-  if (inflater.err !== 0 || bytes.subarray(read).some((byte) => byte !== 0)) {
+  if (inflater.err !== 0 || bytes.subarray(stream.next_in).some((byte) => byte !== 0)) {
     const cause =
       inflater.msg.replace("incorrect data check", "wrong checksum") || "stray bytes at its end";
     throw new InputError(`The gzip file is damaged (${cause}). Download or copy it again.`);
