@@ -1,4 +1,5 @@
 import { grouped } from "../text/input-error.js";
+import { revealed } from "../text/invisible.js";
 import { IUPAC_LETTERS } from "../text/iupac.js";
 import type { Word } from "../text/word.js";
 
@@ -68,8 +69,10 @@ const VISIBLE: Record<string, string> = { " ": "␣", "\t": "⇥", "\n": "↵", 
 /** What stands at a position, short and visible enough for a cell of a figure. */
 export function labelAt(word: Word, i: number): string {
   const set = word.sets[word.codes[i]];
+  // Readers type a hole as *.
+  if (set.length === 0) return "*";
   const symbol = set.length > 4 ? `{${set.slice(0, 3).join(",")},…}` : symbolAt(word, i);
-  return symbol.replace(/\r\n|[\s\p{Cc}]/gu, (blank) => VISIBLE[blank] ?? "·");
+  return revealed(symbol).replace(/\r\n|\s/g, (blank) => VISIBLE[blank]);
 }
 
 /** The letters [start, end), cut short if there are many. */

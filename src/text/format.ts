@@ -1,5 +1,6 @@
 import { forEachGrapheme } from "./graphemes.js";
 import { checkChoice, grouped, InputError } from "./input-error.js";
+import { revealed, visiblePart } from "./invisible.js";
 import { ANY_BASE, BASES, IUPAC_LETTERS } from "./iupac.js";
 import { type Notation, NOTATIONS, toWord, usedCodes, type Word } from "./word.js";
 
@@ -12,7 +13,7 @@ export function format(x: string | Word, options: { notation?: Notation } = {}):
   if (unwritable.size > 0) {
     const index = word.codes.findIndex((code) => unwritable.has(code));
     throw new InputError(
-      `${writeSet(word.sets[word.codes[index]])} at position ${grouped(index + 1)} cannot be written in the ${notation} notation. Use "sets".`,
+      `${revealed(writeSet(word.sets[word.codes[index]]))} at position ${grouped(index + 1)} cannot be written in the ${notation} notation. Use "sets".`,
     );
   }
   const parts = Array.from(word.codes, (code) => written[code]!);
@@ -27,9 +28,13 @@ const WRITERS: Record<Notation, (set: readonly string[]) => string | null> = {
 
 function writeSet(set: readonly string[]): string {
   if (set.length === 0) return "*";
-  if (set.length === 1) return set[0].replace(/^([{}[\]*◊\\]|\s+)$/, "\\$1");
+  if (set.length === 1) return needsEscape(set[0]) ? `\\${set[0]}` : set[0];
   const members = set.flatMap((letter) => [",", letter === "," ? "\\," : writeSet([letter])]);
   return joinApart(["{", ...members.slice(1), "}"]);
+}
+
+function needsEscape(letter: string): boolean {
+  return /^([{}[\]*◊\\]|\s+)$/.test(letter) || visiblePart(letter) !== letter;
 }
 
 function writeIupac(set: readonly string[]): string | null {

@@ -1,3 +1,5 @@
+import { revealed } from "./invisible.js";
+
 /** Bad input. The message names the cause, the place (counted from 1) and the remedy. */
 export class InputError extends Error {
   override readonly name = "InputError";
@@ -18,7 +20,7 @@ export function grouped(count: number): string {
 /** A short description of any value, for a message. */
 export function quote(value: unknown): string {
   if (typeof value === "string") {
-    return JSON.stringify(value.length > 24 ? `${value.slice(0, 24)}…` : value);
+    return JSON.stringify(revealed(value.length > 24 ? `${value.slice(0, 24)}…` : value));
   }
   if (typeof value === "function") return "a function";
   if (typeof value !== "object" || value === null) return String(value);

@@ -1,5 +1,6 @@
 // The IUPAC nucleotide codes. A position's code is its set as bits: A = 1, C = 2, G = 4, T = 8.
 import { grouped, InputError, quote } from "./input-error.js";
+import { INVISIBLE } from "./invisible.js";
 import { checkLength } from "./limits.js";
 import type { Word } from "./word.js";
 
@@ -30,8 +31,13 @@ export function parseIupac(text: string): Word {
     const code = unit < 128 ? CODE_OF[unit] : 0;
     if (code !== 0) codes[length++] = code;
     else if (!/\s/.test(text[offset])) {
+      const character = String.fromCodePoint(text.codePointAt(offset)!);
+      if (INVISIBLE.test(character)) {
+        offset += character.length - 1;
+        continue;
+      }
       throw new InputError(
-        `${quote(String.fromCodePoint(text.codePointAt(offset)!))} at position ${grouped(length + 1)} is not an IUPAC code. ` +
+        `${quote(character)} at position ${grouped(length + 1)} is not an IUPAC code. ` +
           "Use A C G T U R Y S W K M B D H V N, or another notation.",
         offset,
       );

@@ -1,5 +1,6 @@
 import { forEachGrapheme } from "./graphemes.js";
 import { checkChoice, grouped, InputError, quote } from "./input-error.js";
+import { replaceInvisible, visiblePart } from "./invisible.js";
 import { parseIupac } from "./iupac.js";
 import { checkLength } from "./limits.js";
 import { type Notation, NOTATIONS, type Word, WordBuilder } from "./word.js";
@@ -29,6 +30,26 @@ interface OpenSet extends Place {
   closer: string;
   letters: string[];
   hasHole: boolean;
+  followsMember: boolean;
+  /** A separator after a member. It is a member itself unless another one follows. */
+  separator?: string;
+}
+
+/** What people put between members besides the comma, which is never one. */
+const SEPARATORS = new Set("/|;，、；／｜");
+
+/** A backslash and a joiner after it make one grapheme. */
+const isEscapedJoiner = (grapheme: string): boolean =>
+  grapheme[0] === "\\" && visiblePart(grapheme) !== grapheme;
+
+/** Text in the sets notation, changed so that its invisible characters count as letters. */
+export function withInvisibleEscaped(text: string): string {
+  return replaceInvisible(text, (grapheme, offset) => {
+    let start = offset;
+    while (text[start - 1] === "\\") start--;
+    const isEscaped = (offset - start) % 2 === 1 || isEscapedJoiner(grapheme);
+    return isEscaped || grapheme.trim() === "" ? grapheme : `\\${grapheme}`;
+  });
 }
 
 function parseSets(text: string): Word {
@@ -47,7 +68,7 @@ function parseSets(text: string): Word {
   }
 
   function addLetter(letter: string): void {
-    if (open) open.letters.push(letter);
+    if (open) addMember(open, letter);
     else word.addLetter(letter);
     escape = null;
   }
@@ -58,6 +79,7 @@ function parseSets(text: string): Word {
     if (closer !== open.closer) {
       fail(quote(closer), here, `does not match its opening bracket. Write "${open.closer}".`);
     }
+    endMember(open);
     if (!open.hasHole && open.letters.length === 0) {
       fail("The set", open, "is empty. Put a letter in it, or write * for a hole.");
     }
@@ -65,22 +87,40 @@ function parseSets(text: string): Word {
     open = null;
   }
 
-  forEachGrapheme(text, (symbol, offset) => {
+  forEachGrapheme(text, (grapheme, offset) => {
     const here = { offset, character: ++character };
-    if (escape) addLetter(symbol);
+    const symbol = visiblePart(grapheme);
+    if (escape) addLetter(grapheme);
+    else if (isEscapedJoiner(grapheme)) addLetter(grapheme.slice(1));
     else if (symbol === "\\") escape = here;
     else if (symbol === "{" || symbol === "[") {
       if (open)
         fail(quote(symbol), here, "opens a set inside a set. Close the first one before it.");
-      open = { ...here, closer: symbol === "{" ? "}" : "]", letters: [], hasHole: false };
+      const closer = symbol === "{" ? "}" : "]";
+      open = { ...here, closer, letters: [], hasHole: false, followsMember: false };
     } else if (symbol === "}" || symbol === "]") closeSet(symbol, here);
     else if (symbol === "*" || symbol === "◊") {
       if (open) open.hasHole = true;
       else word.addSet([]);
-    } else if (symbol.trim() !== "" && !(open && symbol === ",")) addLetter(symbol);
+    } else if (open && symbol === ",") endMember(open);
+    else if (open?.followsMember && SEPARATORS.has(symbol)) {
+      open.separator = symbol;
+      open.followsMember = false;
+    } else if (symbol.trim() !== "") addLetter(symbol);
   });
 
   if (escape) fail("The backslash", escape, "has nothing after it. Write \\\\ for the letter.");
   if (open) fail("The set", open, `is never closed. Add "${open.closer}".`);
   return word.finish("sets");
+}
+
+function addMember(set: OpenSet, letter: string): void {
+  set.letters.push(letter);
+  set.separator = undefined;
+  set.followsMember = true;
+}
+
+function endMember(set: OpenSet): void {
+  if (set.separator) addMember(set, set.separator);
+  set.followsMember = false;
 }

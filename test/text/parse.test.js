@@ -1,7 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { covers, format, InputError, parse, prefixTable } from "../../src/index.js";
+import { excerpt, symbolAt } from "../../src/report/phrases.js";
+import { revealed } from "../../src/text/invisible.js";
 import { parseNumbers } from "../../src/text/parse-numbers.js";
+import { WordBuilder } from "../../src/text/word.js";
 import { expectSame, sample } from "../inputs.js";
 import { setsOf } from "../oracles.js";
 
@@ -18,6 +21,51 @@ describe("parse", () => {
 
   it.each(["ab*b", "ab◊b", "ab{*}b"])("reads a hole in %s", (text) => {
     expect(covers(parse(text))).toEqual([2]);
+  });
+
+  it.each(["[A/G][C/T]", "[A|G][C|T]", "{A，G}{C，T}", "{A; G}{C; T}", "[A / G]{C、T}"])(
+    "takes the separator in %s for none of the members",
+    (text) => {
+      expect(format(parse(text))).toBe("{A,G}{C,T}");
+      expect(covers(parse(text))).toEqual([]);
+    },
+  );
+
+  it.each([
+    ["{a,/}", [["/", "a"]]],
+    ["{/,a}", [["/", "a"]]],
+    ["[a/]", [["/", "a"]]],
+    ["{a，/}", [["/", "a"]]],
+    ["{+,/,a}", [["+", "/", "a"]]],
+    ["[a\\/b]", [["/", "a", "b"]]],
+    ["(a/b)", [["("], ["a"], ["/"], ["b"], [")"]]],
+  ])("keeps the separator that is a letter in %s", (text, sets) => {
+    expect(setsOf(parse(text))).toEqual(sets);
+  });
+
+  it.each(
+    [..."\u200b\u00ad\u2060\u200e\u202a\u2069\u200c\u200d\ufe0f\u{e0001}"].map((mark) => [
+      revealed(mark),
+      mark,
+    ]),
+  )("ignores %s, unless it is escaped or the text is plain", (_, mark) => {
+    expect(format(parse(`${mark}ab${mark}a{${mark}b}${mark}`))).toBe("abab");
+    expect(format(iupac(`AC${mark}AC`))).toBe("ACAC");
+    expect(setsOf(parse(`\\${mark}`))).toEqual([[mark]]);
+    expect(format(parse(`ab${mark}ab`, { notation: "plain" }))).toBe(`ab${mark}ab`);
+  });
+
+  it("keeps the joiners and selectors of an emoji", () => {
+    const emoji = ["👨‍👩‍👧", "❤️", "1️⃣", "🏴󠁧󠁢󠁳󠁣󠁴󠁿"];
+    expect(setsOf(parse(emoji.join("\u200b"))).flat()).toEqual(emoji);
+  });
+
+  it("shows an invisible letter by its code point, and a hole as it is typed", () => {
+    const word = parse("\\\u200b*{a,\\\u00ad}\\ \\\u00a0👨‍👩‍👧");
+    expect(excerpt(word, 0, word.length)).toBe("U+200B*{a,U+00AD}␣U+00A0👨‍👩‍👧");
+    expect(symbolAt(word, 1)).toBe("◊");
+    expect(() => format(word, { notation: "iupac" })).toThrow(/U\+200B at position 1/);
+    expect(() => parseNumbers("3 1\u034f 1")).toThrow(/"1U\+034F"/);
   });
 
   it("takes an escaped character as a letter", () => {
@@ -74,7 +122,7 @@ describe("parse", () => {
 describe("format", () => {
   it("writes any word so that it reads back the same", () => {
     const pieces = fc.constantFrom(
-      ..."ab{}[]*◊,\\ \n\r",
+      ..."ab{}[]*◊,/|，\\ \n\r\u200b\u00ad\u200c\ufe0f",
       "\u0301",
       "🇫",
       "🇷",
@@ -91,6 +139,16 @@ describe("format", () => {
       (word) => !word.sets.flat().some((letter) => /^[\u0301\u200d]/.test(letter)),
     );
     expectSame(ordinary, (word) => setsOf(parse(format(word, { notation: "sets" }))), setsOf);
+  });
+
+  it("writes any set so that it reads back the same", () => {
+    const letter = fc.constantFrom(..."ab,/|;，}\\ \u200b\u200d", "a\u200d", "\\\u200d");
+    const words = sample(fc.array(fc.array(letter)), 2000).map((sets) => {
+      const word = new WordBuilder();
+      for (const set of sets) word.addSet(set);
+      return word.finish("sets");
+    });
+    expectSame(words, (word) => setsOf(parse(format(word))), setsOf);
   });
 
   it("keeps apart letters that would fuse", () => {
