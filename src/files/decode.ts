@@ -1,6 +1,7 @@
 // From bytes to text: gzip, then the encoding. What is not text is refused by name.
 import { InputError, quote } from "../text/input-error.js";
 import { checkFileSize } from "./file-size.js";
+import { refuseBinaryKinds, unsupported } from "./other-kinds.js";
 
 export type FileContent = string | ArrayBuffer | ArrayBufferView;
 
@@ -12,28 +13,6 @@ export interface DecodedText {
 const GZIP = "\x1f\x8b";
 const MAX_GZIP_LAYERS = 3;
 
-const OTHER_FILES: [signature: string, name: string][] = [
-  ["%PDF-", "a PDF document"],
-  ["\x89PNG", "a PNG image"],
-  ["\xff\xd8\xff", "a JPEG image"],
-  ["GIF87a", "a GIF image"],
-  ["GIF89a", "a GIF image"],
-  ["PK\x03\x04", "a zip archive or an Office document"],
-  ["BZh91AY", "a bzip2 archive"],
-  ["\xfd7zXZ", "an xz archive"],
-  ["\x28\xb5\x2f\xfd", "a zstd archive"],
-  ["BAM\x01", "a BAM alignment"],
-  ["{\\rtf", "an RTF document"],
-  ["\xff\xfe\0\0", "UTF-32 text"],
-  ["\0\0\xfe\xff", "UTF-32 text"],
-];
-
-export function unsupported(what: string): InputError {
-  return new InputError(
-    `This is ${what}, which cannot be read. Use FASTA, GenBank or plain text, in UTF-8, gzipped or not.`,
-  );
-}
-
 export async function decode(content: FileContent): Promise<DecodedText> {
   if (typeof content === "string") checkFileSize(content.length);
   const { text, notes } =
@@ -41,14 +20,22 @@ export async function decode(content: FileContent): Promise<DecodedText> {
       ? { text: content, notes: [] }
       : decodeBytes(await inflated(toBytes(content)));
   if (text.startsWith("%PDF-")) throw unsupported("a PDF document");
-  // eslint-disable-next-line no-control-regex -- control characters are what marks binary data
-  const control = text.search(/[\0-\x08\x0e-\x19\x1c-\x1f]/);
-  if (control !== -1) {
-    throw unsupported(`binary data (character ${control + 1} is a control code), not text`);
-  }
+  checkIsText(text);
   // DOS programs end a file with Ctrl-Z.
   const end = text.endsWith("\x1a") ? -1 : undefined;
   return { text: text.slice(text.startsWith("\ufeff") ? 1 : 0, end), notes };
+}
+
+function checkIsText(text: string): void {
+  // eslint-disable-next-line no-control-regex -- control characters are what marks binary data
+  const control = /[\0-\x08\x0e-\x19\x1c-\x1f]/;
+  if (!control.test(text)) return;
+  // NCBI joins the headers of identical sequences with Ctrl-A.
+  const index = text
+    .replace(/^\ufeff?>.*/gm, (header) => header.replaceAll("\x01", " "))
+    .search(control);
+  if (index !== -1)
+    throw unsupported(`binary data (character ${index + 1} is a control code), not text`);
 }
 
 function toBytes(content: ArrayBuffer | ArrayBufferView): Uint8Array {
@@ -77,8 +64,7 @@ async function inflated(bytes: Uint8Array): Promise<Uint8Array> {
 }
 
 function decodeBytes(bytes: Uint8Array): DecodedText {
-  const other = OTHER_FILES.find(([signature]) => startsWith(bytes, signature));
-  if (other) throw unsupported(other[1]);
+  refuseBinaryKinds(bytes);
   const marked = startsWith(bytes, "\xff\xfe")
     ? "utf-16le"
     : startsWith(bytes, "\xfe\xff") && "utf-16be";

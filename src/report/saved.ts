@@ -1,14 +1,10 @@
-// The exported JSON. Every release must read every version that was ever written.
+// The exported JSON.
+import { readSavedJson, SAVED_FORMAT, SAVED_VERSION } from "../files/formats/saved-json.js";
 import { checkFeasible } from "../tables/feasible.js";
 import { format } from "../text/format.js";
-import { checkChoice, InputError, quote } from "../text/input-error.js";
-import { parse } from "../text/parse.js";
-import { NOTATIONS, type Word } from "../text/word.js";
+import type { Word } from "../text/word.js";
 import type { Analysis } from "./analysis.js";
 import type { ArrayName } from "./arrays.js";
-
-const FORMAT = "string-covers";
-const VERSION = 1;
 
 /** In pieces, since the whole may be longer than a string can be. */
 export function writeSaved(
@@ -20,7 +16,7 @@ export function writeSaved(
   const { word, length } = analysis;
   const input = word && { notation: word.notation, text: format(word) };
   const head = JSON.stringify(
-    { format: FORMAT, version: VERSION, name, length, origin, ...input },
+    { format: SAVED_FORMAT, version: SAVED_VERSION, name, length, origin, ...input },
     null,
     2,
   );
@@ -39,26 +35,12 @@ export interface Saved {
 
 /** The input of an export, or null if the text is something else. */
 export function readSaved(text: string): Saved | null {
-  if (!/^\s*\{[^]{0,20}"(format|arrays)"\s*:/.test(text)) return null;
-  let saved: Record<string, unknown> & { arrays?: { pi?: number[] } };
-  try {
-    saved = JSON.parse(text) as typeof saved;
-  } catch {
-    throw new InputError("This JSON is damaged or cut short. Export it again.");
-  }
-  if (saved.format !== FORMAT) throw new InputError("This JSON was not exported by string-covers.");
-  if (saved.version !== VERSION) {
-    throw new InputError(
-      `This export has format version ${quote(saved.version)}, and this release reads ${VERSION}. Use a newer release.`,
-    );
-  }
-  const source =
-    typeof saved.text === "string"
-      ? parse(saved.text, { notation: checkChoice("notation", saved.notation, NOTATIONS) })
-      : checkFeasible(saved.arrays?.pi as number[]);
+  const saved = readSavedJson(text);
+  if (!saved) return null;
+  const { name, word, arrays } = saved;
   return {
-    name: typeof saved.name === "string" ? saved.name : "",
-    source,
-    arrays: Object.keys(saved.arrays ?? {}),
+    name,
+    source: word ?? checkFeasible(arrays.pi as number[]),
+    arrays: Object.keys(arrays),
   };
 }

@@ -1,0 +1,71 @@
+// Whether letters are DNA. Many words and peptides are all IUPAC codes, so the codes alone do not tell.
+import { type Census, census } from "./census.js";
+import { asDna, OPENING_MARK } from "./clean.js";
+
+/** "spoilt" is plainly DNA, but for characters that no cleaning explains. */
+export type Verdict = "dna" | "spoilt" | "other";
+
+const isInCapitals = (text: string): boolean => !/[a-z]/.test(text);
+
+/** A degenerate primer has many ambiguity codes. */
+const isPrimer = ({ kinds, baseShare }: Census, text: string): boolean =>
+  kinds >= 3 && baseShare >= 0.5 && isInCapitals(text);
+
+/** X and I are also amino acids, and everyday letters. */
+function explainsStandIns({ length, kinds, baseShare, standIns, inosines }: Census): boolean {
+  if (kinds === 4) return baseShare >= 2 / 3 && inosines <= length / 3;
+  return kinds >= 2 && baseShare >= 0.75 && (length >= 20 ? inosines : standIns) <= length / 5;
+}
+
+function isSpoilt({ length, kinds, baseShare, standIns }: Census, shortest: number): boolean {
+  if (length - standIns < shortest) return false;
+  return (kinds >= 3 && baseShare >= 0.9) || (kinds === 2 && baseShare >= 0.98);
+}
+
+/** For a record, which is known to be a sequence of some kind. */
+export function judgeRecord(count: Census, body: string): Verdict {
+  if (count.strangers > 0) return isSpoilt(count, 10) ? "spoilt" : "other";
+  const isDna =
+    count.standIns > 0 ? explainsStandIns(count) : count.baseShare > 0.5 || isPrimer(count, body);
+  return isDna ? "dna" : "other";
+}
+
+/** Bare text needs more evidence: "banana", "a cat" and "TACTIC" are not DNA. */
+export function judgeBare(count: Census, text: string): Verdict {
+  if (OPENING_MARK.test(text)) return judgeRecord(count, text);
+  if (count.strangers > 0) return isSpoilt(count, 20) ? "spoilt" : "other";
+  const { length, kinds, baseShare, standIns } = count;
+  if (standIns > 0 && (length < 10 || !explainsStandIns(count))) return "other";
+  if (/^\s*\d+[ \t]/.test(text)) return baseShare > 0.5 ? "dna" : "other";
+  if (length < 8 && /[^A-Za-z\s\d.\P{ASCII}-]/u.test(text)) return "other";
+  const isMostlyBases =
+    length >= 20
+      ? (baseShare >= 0.9 && kinds >= 2) || (baseShare >= 0.75 && kinds === 4)
+      : baseShare >= 0.8 &&
+        (kinds >= 3 || (kinds === 2 && baseShare === 1 && !/[NU]/i.test(text))) &&
+        (isInBlocks(text) || !/[a-z][ .,-]/.test(text.trim()));
+  return isMostlyBases || (isPrimer(count, text) && isInBlocks(text)) ? "dna" : "other";
+}
+
+/** DNA is spaced in blocks of one size, if at all. Words are not. */
+function isInBlocks(text: string): boolean {
+  const blocks = text
+    .slice(0, 1000)
+    .trim()
+    .split(/[ .,-]+/);
+  const size = blocks[0].length;
+  if (blocks.length === 1) return true;
+  const isEven = blocks.slice(0, -1).every((block) => block.length === size);
+  return isEven && blocks.at(-1)!.length <= size && size >= 3 && size * blocks.length >= 9;
+}
+
+/** Whether a cell or a line is DNA beyond doubt, though it may have a fault. */
+export function looksLikeDna(text: string): boolean {
+  const count = census(asDna(text).letters);
+  if (count.length < (isInCapitals(text) ? 4 : 6)) return false;
+  return judgeRecord(count, text) !== "other" && (count.baseShare >= 0.75 || count.kinds >= 3);
+}
+
+export function looksLikeProtein(text: string): boolean {
+  return /^[A-Z][A-Z-]{9,}\*?$/.test(text.trim());
+}

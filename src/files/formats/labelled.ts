@@ -1,0 +1,78 @@
+// DNA as it stands in a paper or an email: a name, then its sequence, on the same line or below.
+import { quote } from "../../text/input-error.js";
+import { census } from "../census.js";
+import { asDna } from "../clean.js";
+import { looksLikeDna } from "../evidence.js";
+import {
+  checkRecordCount,
+  filledLines,
+  firstLines,
+  type Format,
+  type RawRecord,
+} from "../record.js";
+
+const SHORTEST_SEQUENCE = 8;
+const LONGEST_NAME = 200;
+const NOTE = "The words before the sequence were read as its name.";
+
+export const labelled: Format = {
+  cut(text, literally) {
+    const head = firstLines(text);
+    if (literally || head.length === 0 || nameLength(head[0]) === 0) return null;
+    const sample = withoutTitle(recordsIn(head));
+    const sequences = sample.filter(
+      ({ body }) => body.trim().length >= SHORTEST_SEQUENCE && looksLikeDna(body),
+    );
+    return sequences.length > sample.length / 2 ? withoutTitle(recordsIn(filledLines(text))) : null;
+  },
+};
+
+function recordsIn(lines: Iterable<string>): RawRecord[] {
+  const records: RawRecord[] = [];
+  for (const line of lines) {
+    const length = nameLength(line);
+    if (length > 0 || records.length === 0) {
+      const name = line
+        .slice(0, length)
+        .trim()
+        .replace(/ ?[:=]$/, "");
+      checkRecordCount(records.push({ name, body: "", notes: [NOTE] }));
+    }
+    records.at(-1)!.body += `${line.slice(length)}\n`;
+  }
+  return records;
+}
+
+/** A first name with no letters after it is a title, or a row of headings. */
+function withoutTitle(records: RawRecord[]): RawRecord[] {
+  const [title, ...rest] = records;
+  if (title.body.trim() !== "" || rest.length === 0) return records;
+  rest[0].notes.unshift(`The first line, ${quote(title.name)}, was skipped.`);
+  return rest;
+}
+
+/** How much of the line is a name: up to its last word that cannot be DNA. */
+function nameLength(line: string): number {
+  const start = line.slice(0, LONGEST_NAME);
+  if (/^[ACGTUN\s\d]*$/i.test(start)) return 0;
+  const words = [...start.matchAll(/[^\s:=]+(?: ?[:=])?/g)];
+  const last = words.findLast(([word]) => isName(word, line));
+  if (!last) return 0;
+  const end = last.index + last[0].length;
+  const isCutOff = end === LONGEST_NAME;
+  if (isCutOff || !isName(line.slice(0, end), line)) return 0;
+  // The 2 of "Primer 2" is no position.
+  return end + (/^ \d+(?: ?[:=]|(?!\S))/.exec(line.slice(end))?.[0].length ?? 0);
+}
+
+function isName(text: string, line: string): boolean {
+  const { letters } = asDna(text);
+  const { length, baseShare, strangers } = census(letters);
+  if (text.endsWith(":")) return true;
+  if (!/\p{L}/u.test(letters) || (length >= 6 && baseShare >= 0.75)) return false;
+  if (strangers > 0) return true;
+  // "Human" and "rat" are all IUPAC codes. Their case sets them apart.
+  const word = text.trim();
+  if (/^[A-Z][a-z]{2,}$/.test(word)) return baseShare < 1 || /[A-Z]{4}/.test(line);
+  return /^[a-z]{3,}$/.test(word) && baseShare < 0.75 && /[A-Z]{4}/.test(line);
+}

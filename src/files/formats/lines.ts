@@ -1,0 +1,42 @@
+// Lines with no header. They are one wrapped sequence, or a sequence each.
+import { OPENING_MARK } from "../clean.js";
+import {
+  checkRecordCount,
+  filledLines,
+  firstLines,
+  type Format,
+  type RawRecord,
+} from "../record.js";
+
+const NARROWEST_WRAPPING = 50;
+
+/** The lines that are not blank, each named by its number among them. */
+export function recordPerLine(text: string): RawRecord[] {
+  const records: RawRecord[] = [];
+  for (const body of filledLines(text)) {
+    const name = `Line ${records.length + 1}`;
+    checkRecordCount(records.push({ name, body, notes: ["Each line was read as a record."] }));
+  }
+  return records;
+}
+
+/** Lines that each have their own 5′ or 3′ end cannot be one sequence. */
+export const markedLines: Format = {
+  cut(text, literally) {
+    const marked = firstLines(text).filter((line) => OPENING_MARK.test(line));
+    return !literally && marked.length > 1 ? recordPerLine(text) : null;
+  },
+};
+
+/** Whether there are several lines, and no sign that a program wrapped or numbered them. */
+export function mayBeSeparateLines(text: string): boolean {
+  let [count, width, previous] = [0, 0, 0];
+  for (const line of filledLines(text)) {
+    if (count++ === 0) {
+      if (/^\s*\d+[ \t]+[A-Za-z]/.test(line)) return false;
+      width = line.length;
+    } else if (width < NARROWEST_WRAPPING || previous !== width || line.length > width) return true;
+    previous = line.length;
+  }
+  return false;
+}

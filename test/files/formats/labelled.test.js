@@ -1,0 +1,23 @@
+import { expect, test } from "vitest";
+import { D, expectD, first, read } from "../reading.js";
+
+test.each([
+  "Human\nACGT\nACGT\nRat\nACGTACGA\n",
+  "Human: ACGT ACGT\nRat: ACGT ACGA",
+  "Two repeats\nHuman = 5'-ACGTACGT-3'\nRat = 5'-ACGTACGA-3'",
+  "Human ACGT\nACGT\nRat ACGTACGA",
+])("the names in %j do not become letters", async (text) => {
+  expect(await read(text)).toEqual([
+    ["Human", "ACGTACGT"],
+    ["Rat", "ACGTACGA"],
+  ]);
+});
+
+test("a name may have several words and a number", async () => {
+  expect(await read(`My primer 2 ${D}`)).toEqual([["My primer 2", D]]);
+  await expectD(`Human ${D}`, /read as its name/);
+});
+
+test.each(["RYKM ACGTACGTACGTACGTACGT", "the GATA factor"])("%j has no name", async (text) => {
+  expect((await first(text)).name).toBe("");
+});

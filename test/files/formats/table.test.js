@@ -1,0 +1,73 @@
+import { expect, test } from "vitest";
+import { notesOf, read, refusal } from "../reading.js";
+
+test.each([
+  "Human\tACGTACGT\nRat\tACGTACGA",
+  "Human,ACGTACGT\r\nRat,ACGTACGA\r\n",
+  "name,sequence\nHuman,ACGTACGT\nRat,ACGTACGA\n",
+  "Art;DNA\nHuman;acgtacgt\nRat;acgtacga\n",
+  '"Name","Sequence"\n"Human","ACGT\nACGT"\n"Rat","ACGTACGA"\n',
+  "My table,,\n,,\nlength,seq,id\n8,ACGTACGT,Human\n,,\n8,ACGTACGA,Rat\n",
+  "sep=;\nHuman ; ACGTACGT\nRat ; 5'-ACGTACGA-3'",
+  "ACGTACGT\tHuman\nACGTACGA\tRat",
+  "| name | sequence |\n| --- | --- |\n| Human | ACGTACGT |\n| Rat | ACGTACGA |",
+  "Human   ACGTACGT\nRat     ACGTACGA",
+])("%j is two named records", async (text) => {
+  expect(await read(text)).toEqual([
+    ["Human", "ACGTACGT"],
+    ["Rat", "ACGTACGA"],
+  ]);
+  expect(await notesOf(text)).toMatch(/table of names and sequences/);
+});
+
+test.each([
+  ['"a, ""b""",ACGTACGT', [['a, "b"', "ACGTACGT"]]],
+  [
+    "GATA\tACGTACGTAC\nCAT\tACGTACGTAA",
+    [
+      ["GATA", "ACGTACGTAC"],
+      ["CAT", "ACGTACGTAA"],
+    ],
+  ],
+  [
+    "1\tACGT\n2\tACGA",
+    [
+      ["1", "ACGT"],
+      ["2", "ACGA"],
+    ],
+  ],
+  [
+    "p\tMKLEMKLEMK\nq\t",
+    [
+      ["p", "MKLEMKLEMK"],
+      ["q", ""],
+    ],
+  ],
+  ["name,sequence\nx,abeb", [["x", "ABEB"]]],
+  [
+    "gene,fwd,rev\ng,ACGTAC,TTGGCA",
+    [
+      ["g (fwd)", "ACGTAC"],
+      ["g (rev)", "TTGGCA"],
+    ],
+  ],
+])("no name becomes letters, and no sequence is lost, in %j", async (text, records) => {
+  expect(await read(text)).toEqual(records);
+});
+
+test.each([
+  ["1\tACGT\n5\tACGA", "ACGTACGA"],
+  ["ACGTACGTAC\tGTACGTACGT\tAC", "ACGTACGTACGTACGTACGTAC"],
+  ["AC[A|G]ACGTACGTACGT", "ACRACGTACGTACGT"],
+  ["hello, cat\nbye, gnat", "hello, cat\nbye, gnat"],
+])("%j is no table", async (text, letters) => {
+  expect(await read(text)).toEqual([["", letters]]);
+});
+
+test.each([
+  ["a,ACGTACGT\nb\nc,ACGTACGT", /Row 2 .*no cell/],
+  ["a,ACGTACGT\nb, the second,ACGTACGT\nc,ACGTACGT", /Row 2 .*more cells/],
+  ['a,ACGTACGT,"5 long\nb,ACGTACGT,x', /Row 1 .*quote/],
+])("the slipped row of %j is named", async (text, message) => {
+  expect(await refusal(text)).toMatch(message);
+});
