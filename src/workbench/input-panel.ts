@@ -1,11 +1,10 @@
 // Where the reader brings something: text, a file, a sample, a family or a table.
 import { html } from "htl";
-import { MODE_NAMES } from "../notebook/source-input.js";
 import { button, choose, select, type State } from "../notebook/widget.js";
 import { InputError } from "../text/input-error.js";
-import type { Notation } from "../text/word.js";
 import { fill, numberField, numberOf, stateOf } from "./form.js";
 import { FAMILIES, type LoadRequest } from "./load.js";
+import { type Reading, READINGS } from "./readings.js";
 
 /** The keys appear in links. */
 export type Samples = Record<string, { label: string; blob: () => Promise<Blob> }>;
@@ -17,6 +16,8 @@ export interface InputPanel {
   save: () => State;
   restore: (state: State) => void;
   takeFile: (file: File) => void;
+  /** Shows a button for each other way to read the input, until the input changes. */
+  offer: (readings: Reading[]) => void;
 }
 
 // A text area freezes the page on megabytes, so a longer paste is taken as a file.
@@ -36,6 +37,8 @@ const labelsOf = (choices: Record<string, { label: string }>): Record<string, st
 export function inputPanel(samples: Samples, onChange: () => void): InputPanel {
   let file: File | undefined;
   let awaitedName = "";
+  /** A reading from an offer or a link belongs to one input. One from the menu stays. */
+  let isReadingBound = false;
   const area = (label: string, text: string): HTMLTextAreaElement =>
     html<HTMLTextAreaElement>`<textarea
       rows="3"
@@ -54,15 +57,18 @@ ${text}</textarea>`;
       family: "a string family",
       table: "a prefix table",
     },
-    changed,
+    () => {
+      releaseReading();
+      changed();
+    },
   );
   const fields = {
     text: area("Text, FASTA or GenBank", "abaababaabaababaabababa"),
     table: area("Prefix table", "12 3 2 1 1 7 6 1 0 3 0 1"),
-    notation: select(
-      { auto: "detect", sets: MODE_NAMES.sets, plain: MODE_NAMES.plain, iupac: MODE_NAMES.iupac },
-      changed,
-    ),
+    notation: select({ auto: "detect", ...READINGS }, () => {
+      isReadingBound = false;
+      changed();
+    }),
     sample: select(labelsOf(samples), changed),
     family: select(labelsOf(FAMILIES), changed),
     size: Object.assign(numberField(changed), { value: "1000" }),
@@ -78,6 +84,7 @@ ${text}</textarea>`;
     }}
   />`;
   const fileName = html`<span></span>`;
+  const offers = html`<div class="sc-row sc-offers" hidden></div>`;
   const parts: Record<keyof typeof fields, HTMLElement> = {
     text: fields.text,
     table: fields.table,
@@ -92,7 +99,7 @@ ${text}</textarea>`;
       <label><strong>Input</strong> ${kind}</label
       >${[parts.notation, parts.sample, parts.family, parts.size, parts.seed]}
     </div>
-    ${parts.text}${parts.table}
+    ${parts.text}${parts.table}${offers}
     <div class="sc-row sc-controls sc-drop">
       ${button("Choose a file", () => chooser.click())} or drop one anywhere. ${fileName}${chooser}
     </div>
@@ -106,7 +113,32 @@ ${text}</textarea>`;
     takeFile(text ? new File([text], "pasted text") : pasted!);
   };
 
+  fields.text.onbeforeinput = () => {
+    const { selectionStart, selectionEnd, value } = fields.text;
+    if (selectionEnd - selectionStart >= value.trim().length) releaseReading();
+  };
+
+  function releaseReading(): void {
+    if (isReadingBound) fields.notation.value = "auto";
+    isReadingBound = false;
+  }
+
+  function offer(readings: Reading[]): void {
+    const take = (reading: Reading): void => {
+      fields.notation.value = reading;
+      isReadingBound = true;
+      // The button is about to go.
+      fields.notation.focus();
+      changed();
+    };
+    offers.hidden = readings.length === 0 || parts.notation.hidden;
+    offers.replaceChildren(
+      ...readings.map((reading) => button(`Read as ${READINGS[reading]}`, () => take(reading))),
+    );
+  }
+
   function layOut(): void {
+    offer([]);
     for (const [name, part] of Object.entries(parts))
       part.hidden = !FIELDS_OF[kind.value].includes(name);
     parts.seed.hidden ||= !FAMILIES[fields.family.value].isSeeded;
@@ -120,14 +152,16 @@ ${text}</textarea>`;
   }
 
   function takeFile(taken: File): void {
+    const isAwaited = kind.value === "file" && !file && awaitedName !== "";
+    if (!isAwaited) releaseReading();
     file = taken;
     kind.value = "file";
     changed();
   }
 
   async function request(): Promise<LoadRequest> {
-    const notation =
-      fields.notation.value === "auto" ? undefined : (fields.notation.value as Notation);
+    const reading =
+      fields.notation.value === "auto" ? undefined : (fields.notation.value as Reading);
     switch (kind.value) {
       case "table":
         return { kind: "table", text: fields.table.value };
@@ -145,14 +179,14 @@ ${text}</textarea>`;
           name: "Sample",
         };
       case "file":
-        if (file) return { kind: "content", content: file, name: file.name, notation };
+        if (file) return { kind: "content", content: file, name: file.name, reading };
         throw new InputError(
           awaitedName
             ? `This link was made from the file ${awaitedName}, which is too long for a link to carry. Choose that file, and the view is restored.`
             : "Choose or drop a file.",
         );
       default:
-        return { kind: "content", content: fields.text.value, name: "Typed text", notation };
+        return { kind: "content", content: fields.text.value, name: "Typed text", reading };
     }
   }
 
@@ -166,6 +200,7 @@ ${text}</textarea>`;
     element,
     request,
     takeFile,
+    offer,
     save: () => ({
       kind: kind.value,
       file: kind.value === "file" ? (file?.name ?? awaitedName) : undefined,
@@ -174,6 +209,7 @@ ${text}</textarea>`;
     restore(state) {
       choose(kind, state.kind);
       fill(fieldsInUse(), state);
+      isReadingBound = true;
       awaitedName = state.file ?? "";
       if (file?.name !== awaitedName) file = undefined;
       layOut();

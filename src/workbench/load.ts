@@ -1,20 +1,13 @@
 // From whatever the reader brought to a list of records. Runs in a worker.
-import { readSaved } from "../report/saved.js";
-import { checkFeasible } from "../tables/feasible.js";
-import * as families from "../text/families.js";
 import { decode } from "../files/decode.js";
 import { checkFileSize } from "../files/file-size.js";
-import { readSequences } from "../files/read-sequences.js";
-import { parseNumbers } from "../text/parse-numbers.js";
-import { parse } from "../text/parse.js";
-import { type Notation, toWord, type Word } from "../text/word.js";
+import { readSaved } from "../report/saved.js";
 import type { Report } from "../site/worker/protocol.js";
-
-export interface Entry {
-  name: string;
-  source: Word | Int32Array;
-  notes: string[];
-}
+import * as families from "../text/families.js";
+import { toWord, type Word } from "../text/word.js";
+import type { Entry } from "./entry.js";
+import { interpret, type Interpretation, interpretTable } from "./interpret.js";
+import type { Reading } from "./readings.js";
 
 type Make = (n: number, options: { seed: number }) => string | Word | Int32Array;
 
@@ -37,59 +30,46 @@ export const FAMILIES: Record<string, { label: string; make: Make; isSeeded?: tr
 };
 
 export type LoadRequest =
-  | { kind: "content"; content: string | Blob; name: string; notation?: Notation }
+  | { kind: "content"; content: string | Blob; name: string; reading?: Reading }
   | { kind: "table"; text: string }
   | { kind: "family"; family: string; size: number; seed: number };
 
-export interface Loaded {
-  entries: Entry[];
+export interface Loaded extends Interpretation {
   /** The arrays that an exported file holds. */
   savedArrays?: string[];
 }
 
 export async function load(request: LoadRequest, report: Report): Promise<Loaded> {
   report({ label: "Reading…" });
-  if (request.kind === "table") {
-    return {
-      entries: [
-        { name: "Prefix table", source: checkFeasible(parseNumbers(request.text)), notes: [] },
-      ],
-    };
-  }
-  if (request.kind === "family") {
-    const { label, make, isSeeded } = FAMILIES[request.family];
-    const made = make(request.size, request);
-    const name = `Generated: ${label}${isSeeded ? `, seed ${request.seed}` : ""}`;
-    return {
-      entries: [{ name, source: made instanceof Int32Array ? made : toWord(made), notes: [] }],
-    };
-  }
+  if (request.kind === "table") return named(interpretTable(request.text), "Typed text", []);
+  if (request.kind === "family") return { entries: [generated(request)], others: [] };
 
-  const { content, name, notation } = request;
+  const { content, name, reading } = request;
   if (content instanceof Blob) checkFileSize(content.size);
   const { text, notes } = await decode(
     content instanceof Blob ? await content.arrayBuffer() : content,
   );
   const saved = readSaved(text);
-  if (saved)
-    return {
-      entries: [{ name: saved.name || name, source: saved.source, notes }],
-      savedArrays: saved.arrays,
-    };
-  // Readers type sets here as they do on the other pages.
-  if (!notation && typeof content === "string" && /^[^>;]*\{[^{}]*,/.test(text)) {
-    return {
-      entries: [
-        { name, source: parse(text), notes: ["Read as letters and sets, because it has braces."] },
-      ],
-    };
-  }
-  const records = await readSequences(text, { notation });
+  if (!saved) return named(interpret(text, reading, typeof content === "string"), name, notes);
+  const entry = { name: saved.name || name, source: saved.source, notes };
+  return { entries: [entry], others: [], savedArrays: saved.arrays };
+}
+
+function generated(request: LoadRequest & { kind: "family" }): Entry {
+  const { label, make, isSeeded } = FAMILIES[request.family];
+  const made = make(request.size, request);
+  const name = `Generated: ${label}${isSeeded ? `, seed ${request.seed}` : ""}`;
+  return { name, source: made instanceof Int32Array ? made : toWord(made), notes: [] };
+}
+
+/** Gives the entries the input's own name if they have none, and its notes. */
+function named({ entries, others }: Interpretation, name: string, notes: string[]): Loaded {
   return {
-    entries: records.map((record) => ({
-      name: record.name || name,
-      source: record.word,
-      notes: [...notes, ...record.notes],
+    entries: entries.map((entry) => ({
+      name: entry.name || name,
+      source: entry.source,
+      notes: [...notes, ...entry.notes],
     })),
+    others,
   };
 }

@@ -3,7 +3,7 @@ import { describeEndHoles, endHoles } from "../report/summary.js";
 import { checkInteger } from "../text/input-error.js";
 import { reverseComplement } from "../text/iupac.js";
 import { sliceWord, type Word } from "../text/word.js";
-import type { Entry } from "./load.js";
+import type { Entry } from "./entry.js";
 
 /** Which part of a record to analyse. */
 export interface Selection {

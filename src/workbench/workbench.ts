@@ -7,7 +7,7 @@ import { checkInteger, grouped } from "../text/input-error.js";
 import { runner } from "../site/worker/runner.js";
 import { checkbox, fill, numberField, numberOf, stateOf } from "./form.js";
 import { inputPanel, type Samples } from "./input-panel.js";
-import type { Entry } from "./load.js";
+import type { Entry } from "./entry.js";
 import { type RecordTable, recordTable } from "./record-table.js";
 import { results } from "./results.js";
 import type { Opened } from "./worker/open-record.js";
@@ -92,7 +92,12 @@ export function workbench(samples: Samples): HTMLElement {
     return main.run(async (job, report) => {
       if (isInputNew || !loaded) {
         const state = input.save();
-        const { entries, savedArrays } = await job.call("load", await input.request(), report);
+        const { entries, others, savedArrays } = await job.call(
+          "load",
+          await input.request(),
+          report,
+        );
+        input.offer(others);
         adopt(entries, state, savedArrays);
         isInputNew = false;
       }

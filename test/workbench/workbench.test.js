@@ -60,7 +60,7 @@ test.each([
     ignore,
   );
   const { entries } = await load(
-    { kind: "content", content: typed.text, notation: typed.notation },
+    { kind: "content", content: typed.text, reading: typed.notation },
     ignore,
   );
   expect(entries.map((entry) => format(entry.source, { notation: "plain" }))).toEqual([text]);

@@ -2,7 +2,7 @@ import { Analysis } from "../../report/analysis.js";
 import { type Facts, factsOf } from "../../report/summary.js";
 import type { Report } from "../../site/worker/protocol.js";
 import { grouped } from "../../text/input-error.js";
-import type { Entry } from "../load.js";
+import type { Entry } from "../entry.js";
 import { select } from "../selection.js";
 
 /** The facts of every record, whole. Only DNA is turned over. */
