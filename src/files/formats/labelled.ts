@@ -18,19 +18,24 @@ const NOTE = "The words before the sequence were read as its name.";
 export const labelled: Format = {
   cut(text, literally) {
     const head = firstLines(text);
-    if (literally || head.length === 0 || nameLength(head[0]) === 0) return null;
-    const sample = withoutTitle(recordsIn(head));
+    if (literally || head.length === 0) return null;
+    const isInCapitals =
+      head.every((line) => !/[acgt]{2}[A-Z]|[A-Z]{2}[acgt]|\b[acgt]{4}/.test(line)) &&
+      head.some((line) => /[A-Z]{4}/.test(line));
+    if (nameLength(head[0], isInCapitals) === 0) return null;
+    const sample = withoutTitle(recordsIn(head, isInCapitals));
     const sequences = sample.filter(
       ({ body }) => body.trim().length >= SHORTEST_SEQUENCE && looksLikeDna(body),
     );
-    return sequences.length > sample.length / 2 ? withoutTitle(recordsIn(filledLines(text))) : null;
+    if (sequences.length <= sample.length / 2) return null;
+    return withoutTitle(recordsIn(filledLines(text), isInCapitals));
   },
 };
 
-function recordsIn(lines: Iterable<string>): RawRecord[] {
+function recordsIn(lines: Iterable<string>, isInCapitals: boolean): RawRecord[] {
   const records: RawRecord[] = [];
   for (const line of lines) {
-    const length = nameLength(line);
+    const length = nameLength(line, isInCapitals);
     if (length > 0 || records.length === 0) {
       const name = line
         .slice(0, length)
@@ -52,20 +57,21 @@ function withoutTitle(records: RawRecord[]): RawRecord[] {
 }
 
 /** How much of the line is a name: up to its last word that cannot be DNA. */
-function nameLength(line: string): number {
+function nameLength(line: string, isInCapitals: boolean): number {
   const start = line.slice(0, LONGEST_NAME);
-  if (/^[ACGTUN\s\d]*$/i.test(start)) return 0;
+  if (/^[ACGTUN\s\d]*$|^[acgtun\s\d]*$/.test(start)) return 0;
   const words = [...start.matchAll(/[^\s:=]+(?: ?[:=])?/g)];
-  const last = words.findLast(([word]) => isName(word, line));
+  const last = words.findLast(([word]) => isName(word, isInCapitals));
   if (!last) return 0;
   const end = last.index + last[0].length;
   const isCutOff = end === LONGEST_NAME;
-  if (isCutOff || !isName(line.slice(0, end), line)) return 0;
+  if (isCutOff || !isName(line.slice(0, end), isInCapitals)) return 0;
   // The 2 of "Primer 2" is no position.
   return end + (/^ \d+(?: ?[:=]|(?!\S))/.exec(line.slice(end))?.[0].length ?? 0);
 }
 
-function isName(text: string, line: string): boolean {
+/** `isInCapitals` is about the sequences around it. */
+function isName(text: string, isInCapitals: boolean): boolean {
   const { letters } = asDna(text);
   const { length, baseShare, strangers } = census(letters);
   if (text.endsWith(":")) return true;
@@ -73,6 +79,6 @@ function isName(text: string, line: string): boolean {
   if (strangers > 0) return true;
   // "Human" and "rat" are all IUPAC codes. Their case sets them apart.
   const word = text.trim();
-  if (/^[A-Z][a-z]{2,}$/.test(word)) return baseShare < 1 || /[A-Z]{4}/.test(line);
-  return /^[a-z]{3,}$/.test(word) && baseShare < 0.75 && /[A-Z]{4}/.test(line);
+  if (/^[A-Z][a-z]{2,}$/.test(word)) return isInCapitals || baseShare < 0.75;
+  return /^[a-z]{3,}$/.test(word) && isInCapitals && baseShare < 0.75;
 }

@@ -18,6 +18,16 @@ test("a name may have several words and a number", async () => {
   await expectD(`Human ${D}`, /read as its name/);
 });
 
-test.each(["RYKM ACGTACGTACGTACGTACGT", "the GATA factor"])("%j has no name", async (text) => {
-  expect((await first(text)).name).toBe("");
+test("a name of nothing but bases is known by its case", async () => {
+  expect(await read("Cat\nACGTACGT\nGnat\nACGTACGA")).toEqual([
+    ["Cat", "ACGTACGT"],
+    ["Gnat", "ACGTACGA"],
+  ]);
 });
+
+test.each(["Acgta cgtac gtacg tacgt", "RYKM ACGTACGTACGTACGTACGT", "the GATA factor"])(
+  "%j has no name",
+  async (text) => {
+    expect((await first(text)).name).toBe("");
+  },
+);
