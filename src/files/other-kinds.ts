@@ -28,7 +28,7 @@ const BINARY_KINDS: [signature: RegExp, name: string][] = [
 const TEXT_KINDS: [opening: RegExp, name: string][] = [
   [/^\{\\rtf/, "an RTF document"],
   [/^<(!doctype |html|\?xml|svg)/i, "a web page, XML or an SVG image"],
-  [/^(\[\s*)?\{\s*"[^"\n]*"\s*:/, "JSON that string-covers did not export"],
+  [/^(\/\/.*\n)*(\[\s*)?\{\s*"[^"\n]*"\s*:/, "JSON, but not as string-covers exports it"],
   [/^@(HD|SQ|RG|PG)\t/, "a SAM alignment"],
   [/^##(fileformat=VCF|gff-version)/, "an annotation file (VCF or GFF)"],
   [

@@ -27,8 +27,19 @@ export interface ReadText {
   others: FileReading[];
 }
 
+// Text that is copied from a chat or from Markdown.
+const CODE_FENCE = /^```\w*\n([^]*\n)```$/;
+
 export function readText(content: string, reading?: FileReading): ReadText {
   const text = content.includes("\r") ? content.replace(/\r\n?/g, "\n") : content;
+  const fenced = reading === "plain" || reading === "sets" ? null : CODE_FENCE.exec(text.trim());
+  if (!fenced) return readUnfenced(text, reading);
+  const read = readUnfenced(fenced[1], reading);
+  for (const { notes } of read.records) notes.unshift("The ``` lines around it were dropped.");
+  return read;
+}
+
+function readUnfenced(text: string, reading?: FileReading): ReadText {
   const notation = reading === "lines" ? undefined : reading;
   const saved = notation === "plain" ? null : readSavedJson(text);
   if (saved) return { records: [savedRecord(saved, notation)], others: [] };

@@ -56,15 +56,14 @@ export function flatFile(dialect: Dialect): Format {
       [...text.matchAll(pattern)].filter((line) => line[1].length < margin + CONTINUED);
 
     const name = first?.[2] ?? "";
-    const before = text.slice(0, Math.max(start, 0)).trim();
     if (first && (!isClosed || keywordLines(opening).length > 1)) throw cutShort(name);
-    const skipped = first ? before : text;
-    if (/^[ \t]*>/m.test(skipped) || (first && skipped.search(numberedSequence) !== -1)) {
+    const last = keywordLines(sequence).at(-1);
+    const before = text.slice(0, first ? Math.max(start, 0) : last?.index).trim();
+    if (/^[ \t]*>/m.test(before) || before.search(numberedSequence) !== -1) {
       throw new InputError(
-        `There is a sequence outside the ${dialect.name} entries, at ${quote(skipped.trim())}. Put it in a file of its own.`,
+        `There is a sequence outside the ${dialect.name} entries, at ${quote(before)}. Put it in a file of its own.`,
       );
     }
-    const last = keywordLines(sequence).at(-1);
     if (!first && !last) return null;
     const size = /(?<![\d,])(\d+)\s+(bp|aa)\b/i.exec(first?.[3] ?? "");
     return {

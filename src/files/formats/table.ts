@@ -5,6 +5,7 @@ import { census, NOT_IUPAC } from "../census.js";
 import { asDna } from "../clean.js";
 import { looksLikeDna, looksLikeProtein } from "../evidence.js";
 import { checkRecordCount, firstLines, type Format, type RawRecord } from "../record.js";
+import { mayBeSeparateLines, recordPerLine } from "./lines.js";
 
 type Row = string[];
 
@@ -21,18 +22,33 @@ interface Layout {
 const SEQUENCE_HEADING = /^(?:\w+[ _])?(?:seq|sequences?)(?:[ _]*\(.*\)| 5.*)?$/i;
 const NAME_HEADING = /(?:^|[ _])(?:name|id|accession|label|header)$/i;
 
+const NO_COLUMN = -1;
+
 export const table: Format = {
   cut(text, literally) {
     if (literally) return null;
-    const head = firstLines(text).join("\n");
+    const lines = firstLines(text);
+    const head = lines.join("\n");
     for (const delimiter of "\t,;| ") {
       if (!head.includes(delimiter)) continue;
       const layout = layoutOf(rowsOf(head, delimiter), delimiter);
-      if (layout) return records(rowsOf(text, delimiter), layout);
+      if (!layout) continue;
+      const found = records(rowsOf(text, delimiter), layout);
+      if (found.length > 0) return found;
     }
-    return null;
+    return lines.length > 2 && SEQUENCE_HEADING.test(lines[0].trim()) ? onlyColumn(text) : null;
   },
 };
+
+/** Under the heading "sequence" stands a column, unless the lines are wrapped. */
+function onlyColumn(text: string): RawRecord[] | null {
+  const column = text.trimStart().replace(/.*/, "");
+  if (!mayBeSeparateLines(column)) return null;
+  return recordPerLine(column).map((record) => ({
+    ...record,
+    notes: ["The heading was skipped.", ...record.notes],
+  }));
+}
 
 /** The rows that are not empty, with their cells trimmed. */
 function rowsOf(text: string, delimiter: string): Row[] {
@@ -51,7 +67,15 @@ function rowsOf(text: string, delimiter: string): Row[] {
 const filled = (cells: Row): Row => cells.filter((cell) => cell !== "");
 
 function layoutOf(rows: Row[], delimiter: string): Layout | null {
-  const titles = rows.findIndex((row) => filled(row).length > 1);
+  const isHeading = (cell: string): boolean => SEQUENCE_HEADING.test(cell);
+  const headed = rows.slice(0, -1).findIndex((row) => row.length > 1 && row.some(isHeading));
+  const isTop =
+    headed !== -1 &&
+    !rows
+      .slice(0, headed + 1)
+      .flat()
+      .some(looksLikeDna);
+  const titles = isTop ? headed : rows.findIndex((row) => filled(row).length > 1);
   if (titles === -1 || rows.slice(0, titles).flat().some(looksLikeDna)) return null;
   const first = rows[titles];
   const isSpaced = delimiter === " ";
@@ -60,7 +84,6 @@ function layoutOf(rows: Row[], delimiter: string): Layout | null {
 
   if (areBlocks(rows) && !areConsecutive(rows.map((row) => row[0]))) return null;
 
-  const isHeading = (cell: string): boolean => SEQUENCE_HEADING.test(cell);
   const isSequence = (cell: string): boolean =>
     looksLikeDna(cell) || (!isSpaced && looksLikeProtein(cell));
   const hasHeadings =
@@ -73,11 +96,12 @@ function layoutOf(rows: Row[], delimiter: string): Layout | null {
 
   const sequences = sequenceColumns(columns, headings);
   const others = [...columns.keys()].filter((i) => !sequences.includes(i) && columns[i].length > 0);
-  const nameColumn = others.find((i) => NAME_HEADING.test(headings[i] ?? "")) ?? others.at(0);
-  if (sequences.length === 0 || nameColumn === undefined) return null;
+  const nameColumn =
+    others.find((i) => NAME_HEADING.test(headings[i] ?? "")) ?? others[0] ?? NO_COLUMN;
+  if (sequences.length === 0) return null;
   if (!headings.some(isHeading)) {
     if (!sequences.some((i) => isMostly(columns[i], isSequence))) return null;
-    const names = columns[nameColumn];
+    const names = columns[nameColumn] ?? [];
     if (names.length < columns[sequences[0]].length / 2) return null;
     if (!areNames(names, columns[sequences[0]], delimiter)) return null;
   }
@@ -154,6 +178,8 @@ function records(rows: Row[], layout: Layout): RawRecord[] {
       );
     }
     const name = (row[nameColumn] ?? "").replace(/^>/, "");
+    // A row of units, say.
+    if (name === "" && sequenceColumns.every(([column]) => !row[column])) return [];
     return sequenceColumns.map(([column, heading]) => ({
       name: sequenceColumns.length > 1 ? `${name} (${heading})` : name,
       body: row[column] ?? "",

@@ -8,6 +8,8 @@ test.each([
   "Art;DNA\nHuman;acgtacgt\nRat;acgtacga\n",
   '"Name","Sequence"\n"Human","ACGT\nACGT"\n"Rat","ACGTACGA"\n',
   "My table,,\n,,\nlength,seq,id\n8,ACGTACGT,Human\n,,\n8,ACGTACGA,Rat\n",
+  "Sample,Data,Data\nname,sequence,length\n,,(bp)\nHuman,ACGTACGT,8\nRat,ACGTACGA,8",
+  "```csv\nHuman,ACGTACGT\nRat,ACGTACGA\n```\n",
   "sep=;\nHuman ; ACGTACGT\nRat ; 5'-ACGTACGA-3'",
   "ACGTACGT\tHuman\nACGTACGA\tRat",
   "| name | sequence |\n| --- | --- |\n| Human | ACGTACGT |\n| Rat | ACGTACGA |",
@@ -71,3 +73,10 @@ test.each([
 ])("the slipped row of %j is named", async (text, message) => {
   expect(await refusal(text)).toMatch(message);
 });
+
+test.each(["sequence\nACGTACGT\nTTGGCC", "name,sequence\n,ACGTACGT\n,TTGGCC"])(
+  "the column %j has no names, yet two records",
+  async (text) => {
+    expect((await read(text)).map(([, letters]) => letters)).toEqual(["ACGTACGT", "TTGGCC"]);
+  },
+);
