@@ -1,6 +1,6 @@
 // Whether letters are DNA. Many words and peptides are all IUPAC codes, so the codes alone do not tell.
 import { type Census, census } from "./census.js";
-import { asDna, OPENING_MARK } from "./clean.js";
+import { asDna, OPENING_MARK, withoutLayout } from "./clean.js";
 
 /** "spoilt" is plainly DNA, but for characters that no cleaning explains. */
 export type Verdict = "dna" | "spoilt" | "other";
@@ -36,8 +36,9 @@ export function judgeBare(count: Census, text: string): Verdict {
   if (count.strangers > 0) return isSpoilt(count, 20) ? "spoilt" : "other";
   const { length, kinds, baseShare, standIns } = count;
   if (standIns > 0 && (length < 10 || !explainsStandIns(count))) return "other";
+  // A few letters do not explain away digits, stars or brackets among them.
+  if (length < 8 && /[!-@[-`{-~]/.test(withoutLayout(text).letters)) return "other";
   if (/^\s*\d+[ \t]/.test(text)) return baseShare > 0.5 ? "dna" : "other";
-  if (length < 8 && /[^A-Za-z\s\d.\P{ASCII}-]/u.test(text)) return "other";
   const isMostlyBases =
     length >= 20
       ? (baseShare >= 0.9 && kinds >= 2) || (baseShare >= 0.75 && kinds === 4)

@@ -29,13 +29,7 @@ export function interpret(
   if (reading === "latex") return single(parse(withoutLatexEscapes(text) ?? text), []);
   if (reading === "sets") return withLatexOffered(asFile(text, reading), text);
   if (reading) return asFile(text, reading);
-  if (
-    /\d/.test(text.slice(0, 100)) &&
-    looksLikeTable(text.slice(0, 1000)) &&
-    looksLikeTable(text)
-  ) {
-    return guessedTable(text);
-  }
+  if (isTableLike(text)) return guessedTable(text);
   const mayHaveSets = text.length <= LONGEST_WITH_SETS && SET_MARK.test(text);
   return mayHaveSets && !recognise(text.replace(/\r\n?/g, "\n"), false)
     ? withLatexOffered(guessedSets(text, isTyped), text)
@@ -47,6 +41,11 @@ export function interpretTable(text: string): Interpretation {
   if (/\d/.test(text) || !/[\p{L}*]/u.test(text)) return asTable(text);
   const note = "It has no numbers, so it was read as a word and not as a table.";
   return { ...noted(interpret(text, undefined, true), note), others: [] };
+}
+
+/** The start of a genome is enough to rule it out. */
+function isTableLike(text: string): boolean {
+  return looksLikeTable(text.slice(0, 1000)) && looksLikeTable(text);
 }
 
 function single(source: Entry["source"], notes: string[], name = ""): Interpretation {

@@ -22,10 +22,15 @@ test.each([
   "TITCIACIAAYCAYAARGAYATTGG",
 ])("the primer %s is DNA", async (text) => expect((await first(text)).word.notation).toBe("iupac"));
 
-test.each(["TACTIC", "CAT?", "attaining", "ac*ac", "THAT CAT WAS BY A BANK", ">p\nGIGAVIKVITTG"])(
-  "%j is not DNA",
-  async (text) => expect((await first(text)).word.notation).toBe("plain"),
-);
+test.each([
+  "TACTIC",
+  "CAT?",
+  "2 3\nabc",
+  "attaining",
+  "ac*ac",
+  "THAT CAT WAS BY A BANK",
+  ">p\nGIGAVIKVITTG",
+])("%j is not DNA", async (text) => expect((await first(text)).word.notation).toBe("plain"));
 
 test.each(["NNKNNKNNK", "ABAAB", ">p\nMKRSVWDA"])(
   "%j is plain, and the note names IUPAC",

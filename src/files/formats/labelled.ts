@@ -19,9 +19,7 @@ export const labelled: Format = {
   cut(text, literally) {
     const head = firstLines(text);
     if (literally || head.length === 0) return null;
-    const isInCapitals =
-      head.every((line) => !/[acgt]{2}[A-Z]|[A-Z]{2}[acgt]|\b[acgt]{4}/.test(line)) &&
-      head.some((line) => /[A-Z]{4}/.test(line));
+    const isInCapitals = hasDnaInCapitals(head.join("\n"));
     if (nameLength(head[0], isInCapitals) === 0) return null;
     const sample = withoutTitle(recordsIn(head, isInCapitals));
     const sequences = sample.filter(
@@ -31,6 +29,10 @@ export const labelled: Format = {
     return withoutTitle(recordsIn(filledLines(text), isInCapitals));
   },
 };
+
+function hasDnaInCapitals(text: string): boolean {
+  return /[A-Z]{4}/.test(text) && !/[acgt]{2}[A-Z]|[A-Z]{2}[acgt]|\b[acgt]{4}/.test(text);
+}
 
 function recordsIn(lines: Iterable<string>, isInCapitals: boolean): RawRecord[] {
   const records: RawRecord[] = [];

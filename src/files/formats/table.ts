@@ -66,30 +66,35 @@ function rowsOf(text: string, delimiter: string): Row[] {
 
 const filled = (cells: Row): Row => cells.filter((cell) => cell !== "");
 
-function layoutOf(rows: Row[], delimiter: string): Layout | null {
-  const isHeading = (cell: string): boolean => SEQUENCE_HEADING.test(cell);
+const isHeading = (cell: string): boolean => SEQUENCE_HEADING.test(cell);
+const hasDna = (rows: Row[]): boolean => rows.flat().some(looksLikeDna);
+
+/** The index of the table's first row, below any titles, or -1. */
+function topRow(rows: Row[]): number {
   const headed = rows.slice(0, -1).findIndex((row) => row.length > 1 && row.some(isHeading));
-  const isTop =
-    headed !== -1 &&
-    !rows
-      .slice(0, headed + 1)
-      .flat()
-      .some(looksLikeDna);
-  const titles = isTop ? headed : rows.findIndex((row) => filled(row).length > 1);
-  if (titles === -1 || rows.slice(0, titles).flat().some(looksLikeDna)) return null;
-  const first = rows[titles];
+  if (headed !== -1 && !hasDna(rows.slice(0, headed + 1))) return headed;
+  const top = rows.findIndex((row) => filled(row).length > 1);
+  return top === -1 || hasDna(rows.slice(0, top)) ? -1 : top;
+}
+
+/** A first row that may hold a sequence, however short, is a record. */
+function areHeadings(row: Row): boolean {
+  if (hasDna([row])) return false;
+  const mayBeSequence = (cell: string): boolean =>
+    looksLikeProtein(cell) || /^(?![DR]NA$)[ACGTUNRYSWKMBDHV]+$/.test(cell);
+  return row.some(isHeading) || !(looksLikeProtein(row[0]) || row.slice(1).some(mayBeSequence));
+}
+
+function layoutOf(rows: Row[], delimiter: string): Layout | null {
+  const titles = topRow(rows);
+  if (titles === -1) return null;
   const isSpaced = delimiter === " ";
   // Prose has spaces too.
   if (isSpaced && (rows.length < 2 || rows.some((row) => row.length !== 2))) return null;
-
   if (areBlocks(rows) && !areConsecutive(rows.map((row) => row[0]))) return null;
 
-  const isSequence = (cell: string): boolean =>
-    looksLikeDna(cell) || (!isSpaced && looksLikeProtein(cell));
-  const hasHeadings =
-    rows.length > titles + 1 &&
-    !first.some(looksLikeDna) &&
-    (first.some(isHeading) || !first.some(isSequence));
+  const first = rows[titles];
+  const hasHeadings = rows.length > titles + 1 && areHeadings(first);
   const headings = hasHeadings ? first : [];
   const skipped = titles + Number(hasHeadings);
   const columns = first.map((_, i) => filled(rows.slice(skipped).map((row) => row[i] ?? "")));
@@ -100,6 +105,8 @@ function layoutOf(rows: Row[], delimiter: string): Layout | null {
     others.find((i) => NAME_HEADING.test(headings[i] ?? "")) ?? others[0] ?? NO_COLUMN;
   if (sequences.length === 0) return null;
   if (!headings.some(isHeading)) {
+    const isSequence = (cell: string): boolean =>
+      looksLikeDna(cell) || (!isSpaced && looksLikeProtein(cell));
     if (!sequences.some((i) => isMostly(columns[i], isSequence))) return null;
     const names = columns[nameColumn] ?? [];
     if (names.length < columns[sequences[0]].length / 2) return null;
@@ -138,7 +145,7 @@ function areConsecutive(cells: Row): boolean {
 const isMostly = <Cell>(cells: Cell[], test: (cell: Cell) => boolean): boolean =>
   cells.length > 0 && cells.filter(test).length >= cells.length / 2;
 
-/** Those that a heading calls so, and those of DNA; else the longest, which may hold proteins. */
+/** Those that a heading calls so, and those of DNA; else those of proteins. */
 function sequenceColumns(columns: Row[], headings: Row): number[] {
   const sizes = columns.map((cells) => cells.join("").length);
   const longest = sizes.reduce((best, size, i) => (size > sizes[best] ? i : best), 0);

@@ -45,6 +45,13 @@ test.each([
       ["q", ""],
     ],
   ],
+  [
+    "a,ACG\nb,ACGTACGT",
+    [
+      ["a", "ACG"],
+      ["b", "ACGTACGT"],
+    ],
+  ],
   ["name,sequence\nx,abeb", [["x", "ABEB"]]],
   [
     "gene,fwd,rev\ng,ACGTAC,TTGGCA",
