@@ -29,7 +29,7 @@ export function indeterminatePrefixTable(word: Word): Int32Array {
   const pi = new Int32Array(n);
   pi.fill(n, 0, 1);
   for (let i = 1; i < n; i++) {
-    i = matcher.fillShortMatches?.(pi, i) ?? i;
+    i = matcher.fillShortMatches(pi, i);
     if (i < n) pi[i] = i + holes >= n ? n - i : holes + matcher.extend(holes, i + holes, n);
   }
   return pi;

@@ -1,0 +1,20 @@
+import type { Codes } from "../word.js";
+
+/** What `intersect` gives for two sets that share no letter. */
+export const DISJOINT = -1;
+
+/** The sets of one word, compared without leaps. A set goes by a number of the comparer's choosing. */
+export interface Comparer {
+  /** The set at each position. */
+  readonly sets: Codes;
+  isHole(set: number): boolean;
+  /** The letters that two sets share. It is `second` itself if `first` holds all of that. */
+  intersect(first: number, second: number): number;
+  /** For how many letters the word from i on matches the word from j on. `limit` letters must exist at both. */
+  compare(i: number, j: number, limit: number): number;
+  /**
+   * A fast path: fills the prefix table from i on while matches are short, and returns where it
+   * stopped. The word starts with so many `holes`.
+   */
+  fillShortMatches?(pi: Int32Array, i: number, holes: number): number;
+}

@@ -1,0 +1,62 @@
+// Comparing over an alphabet of any size, letter by letter. A set goes by its code in the word.
+import type { Codes, Word } from "../word.js";
+import { type Comparer, DISJOINT } from "./comparer.js";
+
+export class SetComparer implements Comparer {
+  readonly sets: Codes;
+  /** Each set as ascending letter numbers, and a hole as none. Intersections follow the word's own. */
+  private readonly letters: number[][];
+  private readonly intersections = new Map<string, number>();
+
+  constructor({ sets, codes }: Word, alphabet: string[]) {
+    const numbers = new Map(alphabet.map((letter, number) => [letter, number]));
+    this.sets = codes;
+    this.letters = sets.map((set) =>
+      set.length === alphabet.length ? [] : set.map((letter) => numbers.get(letter) ?? -1),
+    );
+  }
+
+  isHole(set: number): boolean {
+    return this.letters[set].length === 0;
+  }
+
+  intersect(first: number, second: number): number {
+    if (first === second || this.isHole(first)) return second;
+    if (this.isHole(second)) return first;
+    const { letters, intersections } = this;
+    const shared = sharedLetters(letters[first], letters[second]);
+    if (shared.length === 0) return DISJOINT;
+    if (shared.length === letters[second].length) return second;
+    if (shared.length === letters[first].length) return first;
+    const key = shared.join();
+    if (!intersections.has(key)) intersections.set(key, letters.push(shared) - 1);
+    return intersections.get(key)!;
+  }
+
+  compare(i: number, j: number, limit: number): number {
+    const { sets, letters } = this;
+    for (let k = 0; k < limit; k++) {
+      const left = sets[i + k];
+      const right = sets[j + k];
+      if (left !== right && !meet(letters[left], letters[right])) return k;
+    }
+    return limit;
+  }
+}
+
+function meet(left: number[], right: number[]): boolean {
+  for (let a = 0, b = 0; a < left.length && b < right.length;) {
+    if (left[a] === right[b]) return true;
+    if (left[a] < right[b]) a++;
+    else b++;
+  }
+  return left.length === 0 || right.length === 0;
+}
+
+function sharedLetters(left: number[], right: number[]): number[] {
+  let at = 0;
+  return left.filter((letter) => {
+    while (at < right.length && right[at] < letter) at++;
+    return right[at] === letter;
+  });
+}
