@@ -5,26 +5,44 @@
 // As m grows, both the ranges that reach m and the chains that reach m only drop out. The search
 // leaps from one set to the other until a length is in both, so a prefix costs no more leaps than
 // the smaller set has members. That is O(n + Σπ) leaps at worst, and a few per prefix in practice.
-import { chainReach, matchEnds } from "./reach.js";
 import { Survivors } from "../structures/survivors.js";
+import { longestRange } from "../tables/source.js";
+import { chainReach } from "./reach.js";
 
 export function rootedCoverArray(pi: Int32Array, which: "longest" | "shortest"): Int32Array {
-  const n = pi.length;
-  const longest = which === "longest";
-  const chains = new Survivors(
-    chainReach(pi, n, (k) => k),
-    longest ? -1 : 1,
-  );
-  const ranges = new Survivors(matchEnds(pi), longest ? 1 : -1);
-  const result = new Int32Array(n);
-  for (let m = 1; m <= n; m++) {
-    let k = longest ? m - 1 : 1;
-    while (k > 0 && k < m) {
-      const border = m - ranges.find(m - k, m);
-      k = chains.find(border, m);
-      if (k === border) break;
+  const reach = chainReach(pi, longestRange(pi));
+  return which === "longest" ? longestCovers(pi, reach) : shortestCovers(pi, reach);
+}
+
+/** Searches down from the longest border, which the first range to reach m gives. */
+function longestCovers(pi: Int32Array, reach: Int32Array): Int32Array {
+  const chains = new Survivors(reach, -1);
+  const ranges = new Survivors(pi, 1, 1);
+  const gamma = new Int32Array(pi.length);
+  for (let period = 1, m = 2; period < pi.length; period++) {
+    const last = period + pi[period];
+    for (m = Math.max(m, period + 1); m <= last; m++) {
+      let k = m - period;
+      while (k > 0 && reach[k] < m) {
+        k = chains.find(k, m);
+        if (k > 0) k = m - ranges.find(m - k, m);
+      }
+      if (k > 0) gamma[m - 1] = k;
     }
-    result[m - 1] = Math.max(k, 0);
   }
-  return result;
+  return gamma;
+}
+
+/** Searches up from the least length whose chain reaches m. */
+function shortestCovers(pi: Int32Array, reach: Int32Array): Int32Array {
+  const chains = new Survivors(reach, 1);
+  const ranges = new Survivors(pi, -1, 1);
+  const lengths = new Int32Array(pi.length);
+  for (let m = 1, least = 1; m <= pi.length; m++) {
+    let k = (least = chains.find(least, m));
+    // The range at 0 reaches every prefix, so the search stops at m at the latest.
+    while (k < reach.length && pi[m - k] < k) k = chains.find(m - ranges.find(m - k, m), m);
+    lengths[m - 1] = k < reach.length ? k : m;
+  }
+  return lengths;
 }

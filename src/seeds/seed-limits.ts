@@ -1,5 +1,5 @@
 import { RangeMax } from "../structures/range-max.js";
-import { chainReach, matchEnds } from "../covers/reach.js";
+import { chainReach } from "../covers/reach.js";
 
 /**
  * For the factors that start at `start`: up to which prefix the one of length k is a seed, as
@@ -16,11 +16,13 @@ export function seedLimits(pi: Int32Array, start: number, matches: Int32Array): 
     while (overlapStart < start + k && overlapStart + pi[overlapStart] < start + k) overlapStart++;
     return start + k - overlapStart;
   }
-  const limits = chainReach(matches, n - start, headStart);
-  const ends = new RangeMax(matchEnds(matches));
-  for (let k = 1; k < limits.length; k++) {
-    const reach = limits[k];
-    if (reach < n) limits[k] = Math.max(reach, ends.max(Math.max(reach - k + 1, 0), reach + 1));
+  const limits = chainReach(matches, n - start);
+  const ends = new RangeMax(matches.map((length, s) => s + length));
+  for (let k = 1, firstCopy = 0; k < limits.length; k++) {
+    while (matches[firstCopy] < k) firstCopy++;
+    const head = headStart(k);
+    const reach = firstCopy <= head ? limits[k] : head;
+    limits[k] = reach < n ? Math.max(reach, ends.max(Math.max(reach - k + 1, 0), reach + 1)) : n;
   }
   return limits;
 }

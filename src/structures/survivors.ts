@@ -7,10 +7,11 @@ export class Survivors {
   /** How many more expired indices are known to lie right behind an expired one. */
   private readonly skip: Int32Array;
 
-  /** Index i is there while time ≤ `expiry[i]`. Searches go up (1) or down (−1). */
+  /** Index i is there while time ≤ `expiry[i]` + slope · i. Searches go up (1) or down (−1). */
   constructor(
     private readonly expiry: Int32Array,
     private readonly direction: 1 | -1,
+    private readonly slope: 0 | 1 = 0,
   ) {
     this.skip = new Int32Array(expiry.length);
   }
@@ -27,6 +28,7 @@ export class Survivors {
   }
 
   private hasExpired(index: number, time: number): boolean {
-    return index >= 0 && index < this.expiry.length && this.expiry[index] < time;
+    const { expiry, slope } = this;
+    return index >= 0 && index < expiry.length && expiry[index] + slope * index < time;
   }
 }

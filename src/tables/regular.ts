@@ -19,6 +19,10 @@ export function leastRegularLetters(pi: Int32Array): Uint8Array | null {
   for (let i = 1, start = 1, lastFree = 0; i < pi.length; i++) {
     while (start <= i && start + pi[start] <= i) start++;
     if (start <= i) {
+      // The copied entry settles this one unless it ends with the range. Most irregular tables fail here, early.
+      const copied = pi[i - start];
+      const room = start + pi[start] - i;
+      if (start < i && copied !== room && pi[i] !== Math.min(copied, room)) return null;
       letters[i] = letters[i - start];
       continue;
     }
