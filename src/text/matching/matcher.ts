@@ -23,6 +23,8 @@ export class Matcher {
   private readonly repeats: KnownRepeats;
   /** Found at the first long match. */
   private holes: Stretches | undefined;
+  /** A leap is asked for before the first letter only while that pays. */
+  private lastMatchLeapt = false;
 
   constructor(private readonly comparer: Comparer) {
     this.length = comparer.sets.length;
@@ -33,8 +35,10 @@ export class Matcher {
   /** For how many letters, up to `limit`, the word from i on matches the word from j on. */
   extend(i: number, j: number, limit: number): number {
     const end = Math.min(limit, this.length - Math.max(i, j));
-    const known = end > BLOCK ? this.leap(i, j) : 0;
-    if (known >= end) return Math.max(end, 0);
+    if (end <= 0) return 0;
+    const known = this.lastMatchLeapt && end > BLOCK ? this.leap(i, j) : 0;
+    if (known >= end) return end;
+    this.lastMatchLeapt = known > 0;
     const k = known + this.comparer.compare(i + known, j + known, Math.min(BLOCK, end - known));
     return k < known + BLOCK ? k : this.extendLong(i, j, k, end);
   }
@@ -54,6 +58,7 @@ export class Matcher {
         leap = this.leap(i + k, j + k);
         window *= 2;
       }
+      if (leap > 0) this.lastMatchLeapt = true;
       k += leap;
       if (k >= end) break;
       stride = Math.min(leap > BLOCK ? BLOCK : 2 * stride, end - k);
