@@ -5,7 +5,7 @@
 // next copy of all lengths up to its own, and ends the chain of those that are shorter than the
 // way back to their latest copy. Each position is stacked once and each chain ends once, so that
 // is O(n) steps and searches.
-import { Survivors } from "../structures/survivors.js";
+import { nearest, type Survivors, survivors } from "../structures/survivors.js";
 
 const UNBROKEN = 2 ** 31 - 1;
 
@@ -16,7 +16,7 @@ const UNBROKEN = 2 ** 31 - 1;
 export function chainReach(matches: Int32Array, longest: number): Int32Array {
   const n = matches.length;
   const reach = new Int32Array(longest + 1).fill(UNBROKEN, 1);
-  const unbroken = new Survivors(reach, 1);
+  const unbroken = survivors(reach, 1);
   // Its lengths fall strictly, and lie between 1 and `longest`.
   const stack = new Int32Array(longest + 1);
   let size = 0;
@@ -32,7 +32,7 @@ export function chainReach(matches: Int32Array, longest: number): Int32Array {
       const to = s < n ? Math.min(held, length, s - latest - 1) : held;
       if (from <= to) {
         endChains(reach, unbroken, latest, from, to);
-        least = unbroken.find(least, UNBROKEN);
+        least = nearest(unbroken, least, UNBROKEN);
       }
       if (held > length) break;
       from = held + 1;
@@ -50,7 +50,7 @@ function endChains(
   from: number,
   to: number,
 ): void {
-  for (let k = unbroken.find(from, UNBROKEN); k <= to; k = unbroken.find(k + 1, UNBROKEN)) {
+  for (let k = nearest(unbroken, from, UNBROKEN); k <= to; k = nearest(unbroken, k + 1, UNBROKEN)) {
     reach[k] = start + k;
   }
 }

@@ -5,7 +5,7 @@
 // As m grows, both the ranges that reach m and the chains that reach m only drop out. The search
 // leaps from one set to the other until a length is in both, so a prefix costs no more leaps than
 // the smaller set has members. That is O(n + Σπ) leaps at worst, and a few per prefix in practice.
-import { Survivors } from "../structures/survivors.js";
+import { nearest, survivors } from "../structures/survivors.js";
 import { longestRange } from "../tables/source.js";
 import { chainReach } from "./reach.js";
 
@@ -16,16 +16,16 @@ export function rootedCoverArray(pi: Int32Array, which: "longest" | "shortest"):
 
 /** Searches down from the longest border, which the first range to reach m gives. */
 function longestCovers(pi: Int32Array, reach: Int32Array): Int32Array {
-  const chains = new Survivors(reach, -1);
-  const ranges = new Survivors(pi, 1, 1);
+  const chains = survivors(reach, -1);
+  const ranges = survivors(pi, 1, 1);
   const gamma = new Int32Array(pi.length);
   for (let period = 1, m = 2; period < pi.length; period++) {
     const last = period + pi[period];
     for (m = Math.max(m, period + 1); m <= last; m++) {
       let k = m - period;
       while (k > 0 && reach[k] < m) {
-        k = chains.find(k, m);
-        if (k > 0) k = m - ranges.find(m - k, m);
+        k = nearest(chains, k, m);
+        if (k > 0) k = m - nearest(ranges, m - k, m);
       }
       if (k > 0) gamma[m - 1] = k;
     }
@@ -35,13 +35,13 @@ function longestCovers(pi: Int32Array, reach: Int32Array): Int32Array {
 
 /** Searches up from the least length whose chain reaches m. */
 function shortestCovers(pi: Int32Array, reach: Int32Array): Int32Array {
-  const chains = new Survivors(reach, 1);
-  const ranges = new Survivors(pi, -1, 1);
+  const chains = survivors(reach, 1);
+  const ranges = survivors(pi, -1, 1);
   const lengths = new Int32Array(pi.length);
   for (let m = 1, least = 1; m <= pi.length; m++) {
-    let k = (least = chains.find(least, m));
+    let k = (least = nearest(chains, least, m));
     // The range at 0 reaches every prefix, so the search stops at m at the latest.
-    while (k < reach.length && pi[m - k] < k) k = chains.find(m - ranges.find(m - k, m), m);
+    while (k < reach.length && pi[m - k] < k) k = nearest(chains, m - nearest(ranges, m - k, m), m);
     lengths[m - 1] = k < reach.length ? k : m;
   }
   return lengths;

@@ -27,10 +27,17 @@ export function indeterminatePrefixTable(word: Word): Int32Array {
   const matcher = matcherOf(word);
   const holes = matcher.leadingHoles;
   const pi = new Int32Array(n);
+  // From here on, the holes at the start and those at the end leave no two letters to compare.
+  const allMatch = Math.max(n - holes - matcher.trailingHoles, 0);
+  fillToTheEnd(pi, allMatch);
   pi.fill(n, 0, 1);
-  for (let i = 1; i < n; i++) {
-    i = matcher.fillShortMatches(pi, i);
-    if (i < n) pi[i] = i + holes >= n ? n - i : holes + matcher.extend(holes, i + holes, n);
+  for (let i = 1; i < allMatch; i++) {
+    i = matcher.fillShortMatches(pi, i, allMatch);
+    if (i < allMatch) pi[i] = holes + matcher.extend(holes, i + holes, n);
   }
   return pi;
+}
+
+function fillToTheEnd(pi: Int32Array, from: number): void {
+  for (let i = from; i < pi.length; i++) pi[i] = pi.length - i;
 }

@@ -10,6 +10,7 @@ import { type Comparer, DISJOINT } from "./comparer.js";
 
 export class BitComparer implements Comparer {
   readonly sets: Uint8Array;
+  readonly isHole = new Uint8Array(256);
   private readonly hole: number;
   /** The bytes, padded with zeros, which match nothing and so end every match. */
   private readonly view: DataView;
@@ -27,51 +28,58 @@ export class BitComparer implements Comparer {
     else for (let i = 0; i < length; i++) masks[i] = maskOf[codes[i]];
     this.sets = masks.subarray(0, length);
     this.hole = hole;
+    this.isHole[hole] = 1;
     this.view = new DataView(masks.buffer);
-  }
-
-  isHole(set: number): boolean {
-    return set === this.hole;
   }
 
   intersect(first: number, second: number): number {
     return first & second || DISJOINT;
   }
 
-  fillShortMatches(pi: Int32Array, i: number, holes: number): number {
-    const { view } = this;
-    const head = view.getInt32(holes, true);
-    for (const end = pi.length - holes; i < end; i++) {
-      const clashes = emptyBytes(view.getInt32(i + holes, true) & head);
-      if (clashes === 0) break;
-      pi[i] = holes + (lowestBit(clashes) >> 3);
-    }
-    return i;
+  fillShortMatches(pi: Int32Array, i: number, end: number, holes: number): number {
+    return fillShortMatches(this.view, pi, i, end, holes);
   }
 
   compare(i: number, j: number, limit: number): number {
-    const matched = this.compareBytes(i, j, Math.min(limit, PLANE_WIDTH));
+    const matched = compareBytes(this.view, i, j, Math.min(limit, PLANE_WIDTH));
     return matched < PLANE_WIDTH || matched === limit ? matched : this.compareLong(i, j, limit);
   }
 
   private compareLong(i: number, j: number, limit: number): number {
     if (this.planes) return this.planes.compare(i, j, limit);
     const { length } = this.sets;
-    const matched = this.compareBytes(i, j, limit);
+    const matched = compareBytes(this.view, i, j, limit);
     this.lettersInLongMatches += matched;
     if (this.lettersInLongMatches > length)
       this.planes = new BitPlanes(this.view, length, this.hole);
     return matched;
   }
+}
 
-  private compareBytes(i: number, j: number, limit: number): number {
-    const { view } = this;
-    for (let k = 0; k < limit; k += 4) {
-      const clashes = emptyBytes(view.getInt32(i + k, true) & view.getInt32(j + k, true));
-      if (clashes !== 0) return Math.min(k + (lowestBit(clashes) >> 3), limit);
-    }
-    return limit;
+// The two loops take no object of a class, so that their compiled code outlasts a comparer.
+
+function fillShortMatches(
+  view: DataView,
+  pi: Int32Array,
+  i: number,
+  end: number,
+  holes: number,
+): number {
+  const head = view.getInt32(holes, true);
+  for (; i < end; i++) {
+    const clashes = emptyBytes(view.getInt32(i + holes, true) & head);
+    if (clashes === 0) break;
+    pi[i] = holes + (lowestBit(clashes) >> 3);
   }
+  return i;
+}
+
+function compareBytes(view: DataView, i: number, j: number, limit: number): number {
+  for (let k = 0; k < limit; k += 4) {
+    const clashes = emptyBytes(view.getInt32(i + k, true) & view.getInt32(j + k, true));
+    if (clashes !== 0) return Math.min(k + (lowestBit(clashes) >> 3), limit);
+  }
+  return limit;
 }
 
 /** Its lowest bit lies in the first of the four bytes that is zero. */

@@ -7,14 +7,15 @@ export const DISJOINT = -1;
 export interface Comparer {
   /** The set at each position. */
   readonly sets: Codes;
-  isHole(set: number): boolean;
+  /** For each set that a position holds, 1 if it matches everything. */
+  readonly isHole: Uint8Array;
   /** The letters that two sets share. It is `second` itself if `first` holds all of that. */
   intersect(first: number, second: number): number;
   /** For how many letters the word from i on matches the word from j on. `limit` letters must exist at both. */
   compare(i: number, j: number, limit: number): number;
   /**
-   * A fast path: fills the prefix table from i on while matches are short, and returns where it
+   * A fast path: fills the prefix table from i to `end` while matches are short, and returns where it
    * stopped. The word starts with so many `holes`.
    */
-  fillShortMatches?(pi: Int32Array, i: number, holes: number): number;
+  fillShortMatches?(pi: Int32Array, i: number, end: number, holes: number): number;
 }

@@ -1,23 +1,26 @@
+// Runs of holes. `isHole` is 1 at the number of each set that matches everything.
 import { BLOCK, Stretches } from "../../structures/stretches.js";
-import type { Comparer } from "./comparer.js";
+import type { Codes } from "../word.js";
 
-/** Where the run of holes at this position ends: the position itself if it is no hole. */
-export function endOfHoles(comparer: Comparer, position: number): number {
-  const { sets } = comparer;
-  while (position < sets.length && comparer.isHole(sets[position])) position++;
-  return position;
+/** How many holes there are in a row, from this position on in one direction. */
+export function countHoles(
+  sets: Codes,
+  isHole: Uint8Array,
+  from: number,
+  direction: 1 | -1,
+): number {
+  let at = from;
+  while (at >= 0 && at < sets.length && isHole[sets[at]] === 1) at += direction;
+  return Math.abs(at - from);
 }
 
 /** The runs of holes that are worth a leap. It reads only them and one position a block. */
-export function holeRuns(comparer: Comparer): Stretches {
-  const { sets } = comparer;
+export function holeRuns(sets: Codes, isHole: Uint8Array): Stretches {
   const runs = new Stretches(sets.length);
   for (let probe = BLOCK - 1; probe < sets.length; probe += BLOCK) {
-    if (!comparer.isHole(sets[probe])) continue;
-    let start = probe;
-    while (start > 0 && comparer.isHole(sets[start - 1])) start--;
-    const end = endOfHoles(comparer, probe);
-    runs.add(start, end);
+    if (isHole[sets[probe]] === 0) continue;
+    const end = probe + countHoles(sets, isHole, probe, 1);
+    runs.add(probe - countHoles(sets, isHole, probe - 1, -1), end);
     probe = (end | (BLOCK - 1)) - BLOCK;
   }
   return runs;

@@ -9,7 +9,7 @@ import { BASES } from "../iupac.js";
 import { alphabetOf, type Word } from "../word.js";
 import { BitComparer } from "./bit-comparer.js";
 import type { Comparer } from "./comparer.js";
-import { endOfHoles, holeRuns } from "./holes.js";
+import { countHoles, holeRuns } from "./holes.js";
 import { KnownRepeats } from "./known-repeats.js";
 import { SetComparer } from "./set-comparer.js";
 
@@ -17,8 +17,9 @@ import { SetComparer } from "./set-comparer.js";
 const FIRST_WINDOW = 64;
 
 export class Matcher {
-  /** How many positions at the start of the word match everything. */
+  /** How many positions at the start and at the end of the word match everything. */
   readonly leadingHoles: number;
+  readonly trailingHoles: number;
   private readonly length: number;
   private readonly repeats: KnownRepeats;
   /** Found at the first long match. */
@@ -27,8 +28,10 @@ export class Matcher {
   private lastMatchLeapt = false;
 
   constructor(private readonly comparer: Comparer) {
-    this.length = comparer.sets.length;
-    this.leadingHoles = endOfHoles(comparer, 0);
+    const { sets, isHole } = comparer;
+    this.length = sets.length;
+    this.leadingHoles = countHoles(sets, isHole, 0, 1);
+    this.trailingHoles = countHoles(sets, isHole, sets.length - 1, -1);
     this.repeats = new KnownRepeats(comparer);
   }
 
@@ -43,14 +46,14 @@ export class Matcher {
     return k < known + BLOCK ? k : this.extendLong(i, j, k, end);
   }
 
-  /** A fast path: fills the prefix table from i on while matches are short, and returns where it stopped. */
-  fillShortMatches(pi: Int32Array, i: number): number {
-    return this.comparer.fillShortMatches?.(pi, i, this.leadingHoles) ?? i;
+  /** A fast path: fills the prefix table from i to `end` while matches are short, and returns where it stopped. */
+  fillShortMatches(pi: Int32Array, i: number, end: number): number {
+    return this.comparer.fillShortMatches?.(pi, i, end, this.leadingHoles) ?? i;
   }
 
   /** The first k letters match. */
   private extendLong(i: number, j: number, k: number, end: number): number {
-    this.holes ??= holeRuns(this.comparer);
+    this.holes ??= holeRuns(this.comparer.sets, this.comparer.isHole);
     for (let stride = BLOCK, compared = BLOCK, window = FIRST_WINDOW; k < end;) {
       let leap = this.leap(i + k, j + k);
       if (compared >= 2 * window && leap < window) {

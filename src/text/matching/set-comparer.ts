@@ -4,6 +4,7 @@ import { type Comparer, DISJOINT } from "./comparer.js";
 
 export class SetComparer implements Comparer {
   readonly sets: Codes;
+  readonly isHole: Uint8Array;
   /** Each set as ascending letter numbers, and a hole as none. Intersections follow the word's own. */
   private readonly letters: number[][];
   private readonly intersections = new Map<string, number>();
@@ -14,15 +15,12 @@ export class SetComparer implements Comparer {
     this.letters = sets.map((set) =>
       set.length === alphabet.length ? [] : set.map((letter) => numbers.get(letter) ?? -1),
     );
-  }
-
-  isHole(set: number): boolean {
-    return this.letters[set].length === 0;
+    this.isHole = Uint8Array.from(this.letters, (set) => Number(set.length === 0));
   }
 
   intersect(first: number, second: number): number {
-    if (first === second || this.isHole(first)) return second;
-    if (this.isHole(second)) return first;
+    if (first === second || this.isHole[first]) return second;
+    if (this.isHole[second]) return first;
     const { letters, intersections } = this;
     const shared = sharedLetters(letters[first], letters[second]);
     if (shared.length === 0) return DISJOINT;
