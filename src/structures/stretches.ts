@@ -5,33 +5,30 @@
 
 export const BLOCK = 32;
 
-export class Stretches {
-  /** Three entries per block: start, end, label. */
-  private readonly blocks: Int32Array;
+/** Three entries per block: start, end, label. */
+export type Stretches = Int32Array;
 
-  /** For the positions from 0 to `length`. */
-  constructor(length: number) {
-    this.blocks = new Int32Array(3 * ((length >> 5) + 1));
-  }
+/** For the positions from 0 to `length`. */
+export function noStretches(length: number): Stretches {
+  return new Int32Array(3 * ((length >> 5) + 1));
+}
 
-  add(start: number, end: number, label = 0): void {
-    const { blocks } = this;
-    for (let at = 3 * (start >> 5), stop = 3 * (end >> 5); at < stop; at += 3) {
-      blocks[at] = start;
-      blocks[at + 1] = end;
-      blocks[at + 2] = label;
-    }
+export function addStretch(stretches: Stretches, start: number, end: number, label = 0): void {
+  for (let at = 3 * (start >> 5), stop = 3 * (end >> 5); at < stop; at += 3) {
+    stretches[at] = start;
+    stretches[at + 1] = end;
+    stretches[at + 2] = label;
   }
+}
 
-  /** How many positions its stretch has from this one on, or 0 if it has none. */
-  restFrom(position: number): number {
-    const at = 3 * (position >> 5);
-    const rest = this.blocks[at + 1] - position;
-    return rest > 0 && this.blocks[at] <= position ? rest : 0;
-  }
+/** How many positions its stretch has from this one on, or 0 if it has none. */
+export function restFrom(stretches: Stretches, position: number): number {
+  const at = 3 * (position >> 5);
+  const rest = stretches[at + 1] - position;
+  return rest > 0 && stretches[at] <= position ? rest : 0;
+}
 
-  /** The label of the stretch, which must exist. */
-  labelAt(position: number): number {
-    return this.blocks[3 * (position >> 5) + 2];
-  }
+/** The label of the stretch, which must exist. */
+export function labelAt(stretches: Stretches, position: number): number {
+  return stretches[3 * (position >> 5) + 2];
 }

@@ -5,58 +5,57 @@
 // cost as much.
 import { lowestBit } from "../../structures/bits.js";
 import type { Word } from "../word.js";
-import { BitPlanes, PLANE_WIDTH } from "./bit-planes.js";
+import { type BitPlanes, bitPlanes, comparePlanes, PLANE_WIDTH } from "./bit-planes.js";
 import { type Comparer, DISJOINT } from "./comparer.js";
 
-export class BitComparer implements Comparer {
-  readonly sets: Uint8Array;
-  readonly isHole = new Uint8Array(256);
-  private readonly hole: number;
-  /** The bytes, padded with zeros, which match nothing and so end every match. */
-  private readonly view: DataView;
-  private planes: BitPlanes | undefined;
-  private lettersInLongMatches = 0;
+export function bitComparer(word: Word, alphabet: string[]): Comparer {
+  const { length } = word;
+  const hole = (1 << alphabet.length) - 1 || 1;
+  const masks = masksOf(word, alphabet, hole);
+  const view = new DataView(masks.buffer);
+  const isHole = new Uint8Array(hole + 1).fill(1, hole);
+  let planes: BitPlanes | undefined;
+  let lettersInLongMatches = 0;
 
-  constructor({ length, notation, sets, codes }: Word, alphabet: string[]) {
-    const hole = (1 << alphabet.length) - 1 || 1;
-    const maskOf = Uint8Array.from(sets, (set) =>
-      set.length === 0 ? hole : set.reduce((mask, c) => mask | (1 << alphabet.indexOf(c)), 0),
-    );
-    const masks = new Uint8Array(length + PLANE_WIDTH);
-    // IUPAC codes are their own masks.
-    if (notation === "iupac") masks.set(codes);
-    else for (let i = 0; i < length; i++) masks[i] = maskOf[codes[i]];
-    this.sets = masks.subarray(0, length);
-    this.hole = hole;
-    this.isHole[hole] = 1;
-    this.view = new DataView(masks.buffer);
-  }
-
-  intersect(first: number, second: number): number {
-    return first & second || DISJOINT;
-  }
-
-  fillShortMatches(pi: Int32Array, i: number, end: number, holes: number): number {
-    return fillShortMatches(this.view, pi, i, end, holes);
-  }
-
-  compare(i: number, j: number, limit: number): number {
-    const matched = compareBytes(this.view, i, j, Math.min(limit, PLANE_WIDTH));
-    return matched < PLANE_WIDTH || matched === limit ? matched : this.compareLong(i, j, limit);
-  }
-
-  private compareLong(i: number, j: number, limit: number): number {
-    if (this.planes) return this.planes.compare(i, j, limit);
-    const { length } = this.sets;
-    const matched = compareBytes(this.view, i, j, limit);
-    this.lettersInLongMatches += matched;
-    if (this.lettersInLongMatches > length)
-      this.planes = new BitPlanes(this.view, length, this.hole);
+  function compareLong(i: number, j: number, limit: number): number {
+    if (planes) return comparePlanes(planes, i, j, limit);
+    const matched = compareBytes(view, i, j, limit);
+    lettersInLongMatches += matched;
+    if (lettersInLongMatches > length) planes = bitPlanes(view, length, hole);
     return matched;
   }
+
+  return {
+    sets: masks.subarray(0, length),
+    isHole,
+    intersect,
+    compare(i, j, limit) {
+      const matched = compareBytes(view, i, j, Math.min(limit, PLANE_WIDTH));
+      return matched < PLANE_WIDTH || matched === limit ? matched : compareLong(i, j, limit);
+    },
+    fillShortMatches: (pi, i, end, holes) => fillShortMatches(view, pi, i, end, holes),
+  };
 }
 
-// The two loops take no object of a class, so that their compiled code outlasts a comparer.
+/** A byte per position, and a block of zeros, so that a step may read past the end. */
+function masksOf(
+  { length, notation, sets, codes }: Word,
+  alphabet: string[],
+  hole: number,
+): Uint8Array {
+  const maskOf = Uint8Array.from(sets, (set) =>
+    set.length === 0 ? hole : set.reduce((mask, c) => mask | (1 << alphabet.indexOf(c)), 0),
+  );
+  const masks = new Uint8Array(length + PLANE_WIDTH);
+  // IUPAC codes are their own masks.
+  if (notation === "iupac") masks.set(codes);
+  else for (let i = 0; i < length; i++) masks[i] = maskOf[codes[i]];
+  return masks;
+}
+
+function intersect(first: number, second: number): number {
+  return first & second || DISJOINT;
+}
 
 function fillShortMatches(
   view: DataView,

@@ -3,39 +3,44 @@ import { lowestBit } from "../../structures/bits.js";
 
 export const PLANE_WIDTH = 32;
 
-export class BitPlanes {
+export interface BitPlanes {
   /** Planes per block: 4 or 8. */
-  private readonly stride: number;
+  readonly stride: number;
   /** Bit t of `bits[block * stride + letter]`: does position 32 · block + t hold the letter? */
-  private readonly bits: Int32Array;
+  readonly bits: Int32Array;
+}
 
-  /** `masks` has a byte per position and a block of zeros after them; `hole` has every letter's bit. */
-  constructor(masks: DataView, length: number, hole: number) {
-    const stride = (this.stride = hole < 16 ? 4 : 8);
-    const blocks = Math.ceil(length / PLANE_WIDTH);
-    const bits = (this.bits = new Int32Array((blocks + 2) * stride));
-    for (let block = 0; block < blocks; block++) {
-      for (let letter = 0; hole >> letter !== 0; letter++) {
-        bits[block * stride + letter] = planeOf(masks, block * PLANE_WIDTH, letter);
-      }
+/** `masks` has a byte per position and a block of zeros after them; `hole` has every letter's bit. */
+export function bitPlanes(masks: DataView, length: number, hole: number): BitPlanes {
+  const stride = hole < 16 ? 4 : 8;
+  const blocks = Math.ceil(length / PLANE_WIDTH);
+  const bits = new Int32Array((blocks + 2) * stride);
+  for (let block = 0; block < blocks; block++) {
+    for (let letter = 0; hole >> letter !== 0; letter++) {
+      bits[block * stride + letter] = planeOf(masks, block * PLANE_WIDTH, letter);
     }
   }
+  return { stride, bits };
+}
 
-  /** As a comparer's `compare`, when the first 32 letters match. So i can move up to the edge of a block. */
-  compare(i: number, j: number, limit: number): number {
-    const { stride, bits } = this;
-    let k = PLANE_WIDTH - (i & 31);
-    const shift = (j + k) & 31;
-    let left = ((i + k) >> 5) * stride;
-    let right = ((j + k) >> 5) * stride;
-    for (; k < limit; k += PLANE_WIDTH, left += stride, right += stride) {
-      let shared = sharedInFour(bits, left, right, stride, shift);
-      if (shared === -1) continue;
-      if (stride === 8) shared |= sharedInFour(bits, left + 4, right + 4, stride, shift);
-      if (shared !== -1) return Math.min(k + lowestBit(~shared), limit);
-    }
-    return limit;
+/** As a comparer's `compare`, when the first 32 letters match. So i can move up to the edge of a block. */
+export function comparePlanes(
+  { stride, bits }: BitPlanes,
+  i: number,
+  j: number,
+  limit: number,
+): number {
+  let k = PLANE_WIDTH - (i & 31);
+  const shift = (j + k) & 31;
+  let left = ((i + k) >> 5) * stride;
+  let right = ((j + k) >> 5) * stride;
+  for (; k < limit; k += PLANE_WIDTH, left += stride, right += stride) {
+    let shared = sharedInFour(bits, left, right, stride, shift);
+    if (shared === -1) continue;
+    if (stride === 8) shared |= sharedInFour(bits, left + 4, right + 4, stride, shift);
+    if (shared !== -1) return Math.min(k + lowestBit(~shared), limit);
   }
+  return limit;
 }
 
 function planeOf(masks: DataView, start: number, letter: number): number {

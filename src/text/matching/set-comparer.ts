@@ -1,27 +1,19 @@
 // Comparing over an alphabet of any size, letter by letter. A set goes by its code in the word.
-import type { Codes, Word } from "../word.js";
+import type { Word } from "../word.js";
 import { type Comparer, DISJOINT } from "./comparer.js";
 
-export class SetComparer implements Comparer {
-  readonly sets: Codes;
-  readonly isHole: Uint8Array;
-  /** Each set as ascending letter numbers, and a hole as none. Intersections follow the word's own. */
-  private readonly letters: number[][];
-  private readonly intersections = new Map<string, number>();
+export function setComparer({ sets, codes }: Word, alphabet: string[]): Comparer {
+  const numbers = new Map(alphabet.map((letter, number) => [letter, number]));
+  // Each set as ascending letter numbers, and a hole as none. Intersections follow the word's own.
+  const letters = sets.map((set) =>
+    set.length === alphabet.length ? [] : set.map((letter) => numbers.get(letter) ?? -1),
+  );
+  const isHole = Uint8Array.from(letters, (set) => Number(set.length === 0));
+  const intersections = new Map<string, number>();
 
-  constructor({ sets, codes }: Word, alphabet: string[]) {
-    const numbers = new Map(alphabet.map((letter, number) => [letter, number]));
-    this.sets = codes;
-    this.letters = sets.map((set) =>
-      set.length === alphabet.length ? [] : set.map((letter) => numbers.get(letter) ?? -1),
-    );
-    this.isHole = Uint8Array.from(this.letters, (set) => Number(set.length === 0));
-  }
-
-  intersect(first: number, second: number): number {
-    if (first === second || this.isHole[first]) return second;
-    if (this.isHole[second]) return first;
-    const { letters, intersections } = this;
+  function intersect(first: number, second: number): number {
+    if (first === second || letters[first].length === 0) return second;
+    if (letters[second].length === 0) return first;
     const shared = sharedLetters(letters[first], letters[second]);
     if (shared.length === 0) return DISJOINT;
     if (shared.length === letters[second].length) return second;
@@ -31,15 +23,16 @@ export class SetComparer implements Comparer {
     return intersections.get(key)!;
   }
 
-  compare(i: number, j: number, limit: number): number {
-    const { sets, letters } = this;
+  function compare(i: number, j: number, limit: number): number {
     for (let k = 0; k < limit; k++) {
-      const left = sets[i + k];
-      const right = sets[j + k];
+      const left = codes[i + k];
+      const right = codes[j + k];
       if (left !== right && !meet(letters[left], letters[right])) return k;
     }
     return limit;
   }
+
+  return { sets: codes, isHole, intersect, compare };
 }
 
 function meet(left: number[], right: number[]): boolean {

@@ -4,7 +4,7 @@ import { describe, expect, it } from "vitest";
 import { format, parse, prefixTable, randomString } from "../../../src/index.js";
 import { seededRandom } from "../../../src/text/random.js";
 import { tandemRepeat } from "../../../src/text/families.js";
-import { comparerOf, Matcher, matcherOf } from "../../../src/text/matching/matcher.js";
+import { comparerOf, leapingMatcher, matcherOf } from "../../../src/text/matching/matcher.js";
 import { repeatUnit } from "../../../src/text/matching/repeat-unit.js";
 import { expectSame, sample, strings, words } from "../../inputs.js";
 import * as oracle from "../../oracles.js";
@@ -55,7 +55,7 @@ function comparedPerLetter(word) {
     compared += matched;
     return matched;
   };
-  const matcher = new Matcher(comparer);
+  const matcher = leapingMatcher(comparer);
   for (let i = 1; i < word.length; i++) matcher.extend(0, i, word.length);
   return compared / word.length;
 }
