@@ -1,43 +1,63 @@
-// npm run bench: measures everything on the performance page, into data/benchmark.json.
-import { writeFileSync } from "node:fs";
+// npm run bench [-- section …]: measures the sections named, or all, and rewrites them in data/benchmark.json.
+import { execSync } from "node:child_process";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { cpus, totalmem, type } from "node:os";
-import { indeterminateTargets, libraryTimings, memoryTarget, peerTargets } from "./library.js";
-import { atMost } from "./measure.js";
-import { scalings } from "./scaling.js";
+import { measureCliffs } from "./cliffs.js";
+import type { Results } from "./measure.js";
+import { measureScaling } from "./scaling.js";
 import { measureSite } from "./site.js";
+import { measureIndeterminate, measureMemory, measurePeer } from "./targets.js";
+import { measureTimings } from "./timings.js";
+
+const FILE = "data/benchmark.json";
+
+const SECTIONS: Record<string, () => Results | Promise<Results>> = {
+  peer: measurePeer,
+  indeterminate: measureIndeterminate,
+  cliffs: measureCliffs,
+  scaling: measureScaling,
+  memory: measureMemory,
+  timings: measureTimings,
+  async site() {
+    execSync("npm run build", { stdio: "inherit" });
+    const { timing, ...results } = await measureSite();
+    return { ...results, timings: [timing] };
+  },
+};
+const NAMES = Object.keys(SECTIONS);
 
 const rounded = (_: string, value: unknown): unknown =>
   typeof value === "number" ? Number(value.toPrecision(3)) : value;
 
-async function collect<T>(rows: Iterable<T> | AsyncIterable<T>): Promise<T[]> {
-  const all: T[] = [];
-  for await (const row of rows) {
-    console.log(JSON.stringify(row, rounded));
-    all.push(row);
-  }
-  return all;
+/** Each section says when and where it was measured, since they may be measured apart. */
+function save(name: string, results: Results): void {
+  const date = new Date().toISOString().slice(0, 10);
+  const machine = `${cpus().length} cores of ${cpus()[0].model.trim()} with ${Math.round(totalmem() / 2 ** 30)} GB, ${type()}, Node ${process.versions.node}`;
+  const saved = existsSync(FILE)
+    ? (JSON.parse(readFileSync(FILE, "utf8")) as Record<string, unknown>)
+    : {};
+  saved[name] = { date, machine, ...results };
+  const inOrder = Object.fromEntries(NAMES.map((section) => [section, saved[section]]));
+  writeFileSync(FILE, `${JSON.stringify(inOrder, rounded, 1)}\n`);
 }
 
-const targets = [...(await collect(peerTargets())), ...(await collect(indeterminateTargets()))];
-const scaling = await collect(scalings());
-const timings = await collect(libraryTimings());
-const site = await measureSite();
-const steepest = Math.max(...scaling.flatMap(({ ratios }) => Object.values(ratios)));
-targets.push(
-  ...(await collect([
-    atMost("ten times the letters, steepest linear function", 15, steepest, "× the time"),
-    memoryTarget(),
-    ...site.targets,
-  ])),
-);
-timings.push(...(await collect([site.timing])));
+function print({ targets = [], timings = [] }: Results): void {
+  for (const { what, target, measured, met } of targets) {
+    console.log(`  ${met ? "met   " : "MISSED"} ${what}: ${measured}; ${target}`);
+  }
+  for (const { what, ms } of timings) console.log(`  ${what}: ${Math.round(ms)} ms`);
+}
 
-const machine = `${cpus().length} cores of ${cpus()[0].model.trim()} with ${Math.round(totalmem() / 2 ** 30)} GB, ${type()}, Node ${process.versions.node} and ${site.browser}`;
-const date = new Date().toISOString().slice(0, 10);
-writeFileSync(
-  "data/benchmark.json",
-  `${JSON.stringify({ date, machine, targets, scaling, timings }, rounded, 1)}\n`,
-);
-console.log(
-  `Met ${targets.filter(({ met }) => met).length} of ${targets.length} targets. Wrote data/benchmark.json.`,
-);
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !NAMES.includes(name));
+if (unknown !== undefined) {
+  console.error(`There is no section "${unknown}". Choose from: ${NAMES.join(", ")}.`);
+  process.exit(1);
+}
+for (const name of asked.length > 0 ? asked : NAMES) {
+  console.log(`Measuring ${name}…`);
+  const results = await SECTIONS[name]();
+  print(results);
+  save(name, results);
+}
+console.log(`Wrote ${FILE}.`);

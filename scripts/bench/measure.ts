@@ -1,16 +1,4 @@
-import { setTimeout } from "node:timers/promises";
-import { median } from "d3-array";
-import { fibonacci, randomString, unary } from "../../src/index.js";
-import { pcrWorstCase } from "../../src/paper/growth.js";
-
-export const LETTERS = 5_000_000;
-
-export const FAMILIES: Record<string, (n: number) => string> = {
-  "random DNA": (n) => randomString(n, { alphabet: "ACGT" }),
-  Fibonacci: fibonacci,
-  unary,
-  "(ba)ᵏb(ba)³ᵏ": (n) => pcrWorstCase(n / 8),
-};
+// What the benchmark reports.
 
 export interface Target {
   what: string;
@@ -24,29 +12,23 @@ export interface Timing {
   ms: number;
 }
 
-/** The median time of each task, in milliseconds. They take turns, so that drift touches all alike. */
-export async function sideBySide(
-  tasks: (() => unknown)[],
-  rounds = 9,
-  warmUps = 2,
-): Promise<number[]> {
-  const times = tasks.map((): number[] => []);
-  for (let round = 0; round < warmUps + rounds; round++) {
-    for (const [i, task] of tasks.entries()) {
-      // Memory is given back on another thread, and no task should pay for the garbage of the one before.
-      globalThis.gc!();
-      await setTimeout(30);
-      const start = performance.now();
-      await task();
-      if (round >= warmUps) times[i].push(performance.now() - start);
-    }
-  }
-  return times.map((list) => median(list)!);
+export interface Scaling {
+  name: string;
+  /** By family. */
+  ratios: Record<string, number>;
+}
+
+/** What one section measured. */
+export interface Results {
+  targets?: Target[];
+  timings?: Timing[];
+  scaling?: Scaling[];
+  browser?: string;
 }
 
 const ms = (time: number): string => `${Number(time.toPrecision(3))} ms`;
 
-export function asFast(what: string, factor: number, [ours, theirs]: number[]): Target {
+export function asFast(what: string, factor: number, ours: number, theirs: number): Target {
   const measured = `${(theirs / ours).toFixed(1)}× (${ms(ours)} against ${ms(theirs)})`;
   return { what, target: `at least ${factor}× as fast`, measured, met: theirs / ours >= factor };
 }
@@ -58,4 +40,9 @@ export function atMost(what: string, limit: number, value: number, unit: string)
     measured: `${value.toFixed(1)}${unit}`,
     met: value <= limit,
   };
+}
+
+export function noSlower(what: string, factor: number, hard: number, easy: number): Target {
+  const target = atMost(what, factor, hard / easy, "× the time");
+  return { ...target, measured: `${(hard / easy).toFixed(1)}× (${ms(hard)} against ${ms(easy)})` };
 }

@@ -1,0 +1,46 @@
+// The texts that are measured, by name, so that another process can make them. All are seeded.
+import { fibonacci, format, randomIupac, randomString, unary } from "../../src/index.js";
+import { pcrWorstCase } from "../../src/paper/growth.js";
+import { tandemRepeat } from "../../src/text/families.js";
+
+export const LETTERS = 5_000_000;
+
+const dna = (n: number): string => randomString(n, { alphabet: "ACGT" });
+
+const betweenRunsOfN = (run: number) => (n: number) => "N".repeat(run) + dna(n) + "N".repeat(run);
+
+const repeatThenDna = (ambiguity: number) => (n: number) =>
+  format(tandemRepeat(n / 2, { ambiguity })) + dna(n / 2);
+
+/** Holes open the way to many starts, and the clash in the middle makes the search try them all. */
+const maze = (percentHoles: number) => (n: number) => {
+  const holes = (n * percentHoles) / 200;
+  const letters = n / 2 - holes;
+  return "*".repeat(holes) + "a".repeat(letters) + "b".repeat(letters) + "*".repeat(holes);
+};
+
+const REGULAR = {
+  "random DNA": dna,
+  Fibonacci: fibonacci,
+  unary,
+  "(ba)ᵏb(ba)³ᵏ": (n: number) => pcrWorstCase(n / 8),
+};
+
+const MAZE = { "maze 30": maze(30), "maze 50": maze(50), "maze 70": maze(70), "maze 90": maze(90) };
+
+export const INPUTS = {
+  ...REGULAR,
+  ...MAZE,
+  "random IUPAC": (n: number) => format(randomIupac(n)),
+  "random B, D, H and V": (n: number) => randomString(n, { alphabet: "BDHV" }),
+  "DNA between 50,000 N": betweenRunsOfN(50_000),
+  "DNA between 100,000 N": betweenRunsOfN(100_000),
+  "repeat with codes": (n: number) => format(tandemRepeat(n)),
+  "repeat with codes, then DNA": repeatThenDna(0.01),
+  "repeat, then DNA": repeatThenDna(0),
+};
+
+export type Input = keyof typeof INPUTS;
+
+export const FAMILIES = Object.keys(REGULAR) as Input[];
+export const MAZES = Object.keys(MAZE) as Input[];
