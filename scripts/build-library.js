@@ -1,7 +1,10 @@
 // Writes the library to dist/. Plain JavaScript, since npm runs it while installing from git.
 import { execFileSync } from "node:child_process";
-import { rmSync } from "node:fs";
+import { existsSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
+
+// `npm pack` comes here in a fresh clone too, where nothing is installed.
+if (!existsSync("node_modules/typescript")) await import("./ensure-installed.js");
 
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 rmSync("dist", { recursive: true, force: true });

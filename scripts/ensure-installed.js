@@ -13,6 +13,9 @@ const isStale = Object.entries(packages).some(
 );
 
 if (isStale) {
-  console.log("Installing the dependencies…");
-  execSync("npm ci --include=dev --ignore-scripts --no-audit --no-fund", { stdio: "inherit" });
+  // Under `npm pack`, standard output may have to be JSON, and a --dry-run would be inherited.
+  console.error("Installing the dependencies…");
+  execSync("npm ci --include=dev --ignore-scripts --no-audit --no-fund --no-dry-run", {
+    stdio: ["inherit", process.stderr, "inherit"],
+  });
 }

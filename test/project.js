@@ -40,8 +40,9 @@ export function freshCopy({ withDependencies }) {
 }
 
 export function packedTarball() {
-  const folder = freshCopy({ withDependencies: true });
-  const [{ filename, files }] = JSON.parse(run("npm pack --json", folder));
+  const folder = freshCopy({ withDependencies: false });
+  // Up to npm 11 this is an array, and from npm 12 an object by package name.
+  const [{ filename, files }] = Object.values(JSON.parse(run("npm pack --json", folder)));
   return { path: join(folder, filename), files: files.map(({ path }) => path) };
 }
 
@@ -50,7 +51,7 @@ export function projectWith(...packages) {
   mkdirSync(folder);
   writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }');
   run(
-    `npm install --prefer-offline --no-audit --no-fund ${packages.map((name) => `"${name}"`).join(" ")}`,
+    `npm install --allow-git=root --prefer-offline --no-audit --no-fund ${packages.map((name) => `"${name}"`).join(" ")}`,
     folder,
   );
   return folder;

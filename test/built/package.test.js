@@ -37,7 +37,7 @@ beforeAll(() => {
   project = projectWith(tarball.path);
 });
 
-test("the tarball runs in an empty project, and type-checks strictly", () => {
+test("the tarball of a fresh clone runs in an empty project, and type-checks strictly", () => {
   expect(consume(project)).toEqual([[2], [2], [2], "svg"]);
 });
 
