@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { fibonacci } from "../../src/index.js";
+import { fibonacci, randomString } from "../../src/index.js";
 import { expectText, press } from "../browser.js";
 import { downloaded, exported, open, SITE, upload } from "./site.js";
 
@@ -63,8 +63,8 @@ test("after an error, the input and the last result are still there", async () =
 
 test("long work can be stopped or overtaken, and its result never arrives", async () => {
   const page = await open("workbench.html");
-  // Its table takes some 10¹¹ steps.
-  const endless = `>slow\n${"AAAR".repeat(1_000_000)}`;
+  // Any two of these codes match, but they follow no repeat. So its table takes some 10¹¹ steps.
+  const endless = `>slow\n${randomString(4_000_000, { alphabet: "BDHV" })}`;
   await upload(page, endless);
   await page.getByText("Computing the prefix table of 4,000,000").waitFor();
   await press(page, "Stop");
