@@ -1,6 +1,7 @@
 // Bundles src/ into docs/lib/, from where the pages import it.
 import { rmSync } from "node:fs";
 import { context } from "esbuild";
+import { copyFonts } from "./fonts.js";
 
 export const BROWSER_MODULE = {
   bundle: true,
@@ -19,7 +20,8 @@ export const PUBLIC_MODULES = {
 
 const SITE_MODULES = {
   site: "src/site/index.ts",
-  frame: "src/site/frame.ts",
+  front: "src/site/front.ts",
+  frame: "src/site/frame/index.ts",
   workbench: "src/workbench/index.ts",
   worker: "src/site/worker/index.ts",
   "workbench-worker": "src/workbench/worker/index.ts",
@@ -27,18 +29,15 @@ const SITE_MODULES = {
 
 export async function bundleLibrary(watch: boolean): Promise<void> {
   rmSync("docs/lib", { recursive: true, force: true });
+  copyFonts();
   const bundler = await context({
     ...BROWSER_MODULE,
     entryPoints: { ...PUBLIC_MODULES, ...SITE_MODULES },
     outdir: "docs/lib",
     splitting: true,
-    // Pages and library share one Plot and one htl.
-    alias: {
-      "@observablehq/plot": "npm:@observablehq/plot",
-      htl: "npm:htl",
-      "#server-dom": "./src/plot/no-server-dom.ts",
-    },
-    external: ["npm:*"],
+    // Plot is bundled, which leaves out the marks that no figure uses. Pages and library share one htl.
+    alias: { htl: "npm:htl", "#server-dom": "./src/plot/no-server-dom.ts" },
+    external: ["npm:*", "observablehq:*"],
   });
   await bundler.rebuild();
   await (watch ? bundler.watch() : bundler.dispose());

@@ -35,3 +35,11 @@ export function* tile(
 export function tilePrefix(pi: Int32Array, m: number, k: number, mayHang = false): Generator<Tile> {
   return tile(m, k, (s) => s >= 0 && pi[s] >= Math.min(k, m - s), mayHang);
 }
+
+/** How many positions the copies of the prefix of length k hold before their first gap. */
+export function chainReach(pi: Int32Array, k: number): number {
+  let end = Math.min(k, pi.length);
+  for (let start = 1; start <= end && start < pi.length; start++)
+    if (pi[start] >= k) end = start + k;
+  return end;
+}

@@ -1,7 +1,6 @@
-import { DEFAULT_WIDTH } from "../plot/figures.js";
 import { type DocumentOption, markupOf } from "../plot/host.js";
 import { layOut } from "../plot/layout.js";
-import { render } from "../plot/render.js";
+import { DEFAULT_WIDTH, render } from "../plot/render.js";
 import { arrayScene } from "../plot/scenes/arrays.js";
 import { coverScene } from "../plot/scenes/covers.js";
 import { analyse } from "../report/analysis.js";

@@ -1,16 +1,19 @@
 import { html } from "htl";
-import { arrayScene } from "../plot/scenes/arrays.js";
-import { coverScene } from "../plot/scenes/covers.js";
+import { trialScene } from "../plot/scenes/trial.js";
 import { analyse } from "../report/analysis.js";
 import type { ArrayName } from "../report/arrays.js";
-import { firstLetters } from "../report/phrases.js";
-import { coverNoun, factsOf, summarise, summarisePrefix } from "../report/summary.js";
-import { grouped } from "../text/input-error.js";
+import { summariseCovers } from "../report/summary.js";
+import { firstTrial, trialSentence } from "../report/trial.js";
 import type { Word } from "../text/word.js";
-import { layCopies } from "./animate.js";
-import { pictureOf } from "./picture.js";
-import { type InputOptions, wordBox } from "./source-input.js";
-import { parseWindow, viewer } from "./viewer.js";
+import { BOX_REFUSAL, isRefusing, markStale } from "./box/events.js";
+import { letterChanger } from "./box/letter-changer.js";
+import { type WordBox, wordBox } from "./box/source-input.js";
+import type { InputOptions } from "./box/text-box.js";
+import { layCopies } from "./figure/motion.js";
+import { pictureOf } from "./figure/picture.js";
+import { viewer } from "./figure/viewer.js";
+import { prefixPanel } from "./prefix-panel.js";
+import { sentenceNodes } from "./prose.js";
 import {
   button,
   emit,
@@ -20,7 +23,6 @@ import {
   type State,
   VIEW_CHANGE,
   widget,
-  type Widget,
 } from "./widget.js";
 
 /** The explorer works on the page's own thread, where a self-similar word of this size takes under a second. */
@@ -31,93 +33,74 @@ export interface ExplorerOptions extends InputOptions {
   rows?: readonly ArrayName[];
 }
 
-/** A box for a word, with its covers and arrays drawn beneath. Its value is the `Word`. */
+/** A word with the copies of one prefix laid on it, a box to change it, and its covers and arrays. */
 export function explorer(
   initial: string | Word = "abaababaaba",
   options: ExplorerOptions = {},
-): Widget<Word, string | Word> {
-  const { rows } = options;
+): WordBox {
+  return explorerAfter(() => 0, initial, options);
+}
+
+/** `elapsed` says how long ago the opening show began, if a still figure has begun it. */
+export function explorerAfter(
+  elapsed: () => number,
+  initial: string | Word,
+  options: ExplorerOptions,
+): WordBox {
   const input = wordBox(initial, {
     maxLength: MAX_EXPLORER_LETTERS,
     remedy: "Use a shorter part, or the site's workbench, which takes whole genomes.",
     ...options,
   });
-  const answer = html`<p class="sc-answer" aria-live="polite"></p>`;
-  const slider = html<HTMLInputElement>`<input
-    type="range"
-    min="1"
-    step="1"
-    oninput=${() => pick(slider.valueAsNumber)}
-  />`;
-  const readout = html`<span></span>`;
-  const prefixAnswer = html`<p></p>`;
-  const bestHeading = html`<strong></strong>`;
-  const views = { covers: viewer(), best: viewer(), arrays: viewer(pick) };
-  const best = html`<div>
-    <p>${bestHeading}</p>
-    ${views.best.element}
-  </div>`;
-  const controls = html`<div class="sc-row sc-controls">
-    ${button("Replay", () => layCopies(element))}
-    <label class="sc-grow">Prefix ${slider}</label>${readout}
-  </div>`;
-  const element = root(
-    "sc-explorer",
-    input,
-    answer,
-    prefixAnswer,
-    views.covers.element,
-    controls,
-    best,
-    rows?.length === 0 ? "" : views.arrays.element,
-  );
+  let length = 1;
+  const trial = viewer({ onDrag, onLetter: letterChanger(input), presented: () => hero });
+  const verdict = html`<p class="sc-verdict" aria-live="polite"></p>`;
+  const hero = root("sc-hero", html`<div class="sc-body">${trial.element}${verdict}</div>`);
+  const answer = html`<p class="sc-answer"></p>`;
+  const prefixes = prefixPanel(options.rows);
+  const element = root("sc-explorer", hero, input, answer, prefixes.element);
+  trial.tools.prepend(button("Replay", () => layCopies(hero)));
 
-  function drawPrefix(prefix: number, state: State = {}): void {
+  function drawTrial(chosen?: string): void {
     const analysis = analyse(input.value);
-    slider.valueAsNumber = prefix;
-    readout.textContent = `${grouped(prefix)} of ${grouped(analysis.length)}`;
-    prefixAnswer.textContent = prefix < analysis.length ? summarisePrefix(analysis, prefix) : "";
-    views.covers.show(pictureOf(coverScene(analysis, { prefix })), {
-      window: parseWindow(state.covers),
-    });
+    trial.show(pictureOf(trialScene(analysis, { length })), {}, chosen);
+    verdict.replaceChildren(...sentenceNodes(trialSentence(analysis, length)));
   }
 
-  function pick(prefix: number): void {
-    drawPrefix(prefix);
+  function onDrag(_: string, next: number): void {
+    length = next;
+    drawTrial(trial.save());
     emit(element, VIEW_CHANGE);
+  }
+
+  function dim(): void {
+    for (const part of [hero, answer, prefixes.element]) markStale(part, isRefusing(input));
   }
 
   function draw(state: State = {}): void {
     const analysis = analyse(input.value);
-    const { length, coveredPrefix } = factsOf(analysis);
-    answer.textContent = summarise(analysis);
-    slider.max = String(length);
-    controls.hidden = length < 2;
-    drawPrefix(integerIn(state.prefix, Math.min(1, length), length, length), state);
-    best.hidden = coveredPrefix === 0 || coveredPrefix === length;
-    if (!best.hidden) {
-      bestHeading.textContent = `The longest prefix with a ${coverNoun(analysis)}: ${firstLetters(coveredPrefix)}`;
-      const lengths = analysis.prefix(coveredPrefix).covers.slice(0, 1);
-      views.best.show(pictureOf(coverScene(analysis, { prefix: coveredPrefix, lengths })), {
-        window: parseWindow(state.best),
-      });
-    }
-    if (rows?.length !== 0)
-      views.arrays.show(pictureOf(arrayScene(analysis, { rows })), {
-        window: parseWindow(state.arrays),
-      });
+    length = integerIn(state.length, 1, Math.max(analysis.length - 1, 1), firstTrial(analysis));
+    drawTrial(state.trial);
+    answer.textContent = summariseCovers(analysis);
+    prefixes.show(analysis, state);
+    dim();
   }
 
+  input.addEventListener(BOX_REFUSAL, dim);
   input.addEventListener("input", () => {
     draw();
-    layCopies(element, "edit");
     emit(element);
   });
+  // Typing moves the copies. A new example lays them anew.
+  input.querySelector(".sc-presets")!.addEventListener("click", () => layCopies(hero));
   draw();
-  // The first drawing is made again once the width is known, so the show starts after that.
-  requestAnimationFrame(() =>
-    requestAnimationFrame(() => element.isConnected && layCopies(element)),
-  );
+  // The first drawing is made again once the width is known. The show starts then, before any paint.
+  const arrival = new ResizeObserver(() => {
+    if (!element.isConnected) return;
+    arrival.disconnect();
+    layCopies(hero, elapsed());
+  });
+  arrival.observe(verdict);
 
   const box = linkables.get(input)!;
   function set(word: string | Word): void {
@@ -130,10 +113,9 @@ export function explorer(
     {
       save: () => ({
         ...box.save(),
-        prefix: slider.value,
-        ...Object.fromEntries(
-          Object.entries(views).map(([name, view]) => [name, view.windowText()]),
-        ),
+        length: String(length),
+        trial: trial.save(),
+        ...prefixes.save(),
       }),
       restore(state) {
         box.restore(state);

@@ -1,4 +1,4 @@
-import type { Trace } from "../paper/trace.js";
+import { SCRIPTS, type Trace } from "../paper/trace.js";
 import { checkTrace } from "../plot/figures.js";
 import type { DocumentOption } from "../plot/host.js";
 import { escapeXml } from "../report/escape.js";
@@ -18,12 +18,14 @@ export function traceTable(trace: Trace, options: TraceTableOptions = {}): HTMLE
   const header = ["step", "line", "variables", "changes", "why"];
   const rows = shown.map((frame, step) => {
     const before = frames[step - 1] ?? frame;
-    const entries = (name: "gamma" | "maxlive", symbol: string): string[] =>
-      [...frame[name]].flatMap((value, i) =>
+    const entries = (name: "gamma" | "maxlive" | "pi", symbol: string): string[] =>
+      [...(frame[name] ?? [])].flatMap((value, i) =>
         value === before[name][i] ? [] : `${symbol}[${i + 1}] ← ${value}`,
       );
-    const list = (name: "candidates" | "stack", symbol: string): string[] =>
-      frame[name] === before[name] ? [] : [`${symbol} ← {${frame[name].join(", ")}}`];
+    const list = (name: "candidates" | "stack"): string[] =>
+      frame[name] === before[name]
+        ? []
+        : [`${SCRIPTS[trace.algorithm].lists[name]} ← {${frame[name].join(", ")}}`];
     return [
       String(step + 1),
       String(frame.line + 1),
@@ -33,8 +35,9 @@ export function traceTable(trace: Trace, options: TraceTableOptions = {}): HTMLE
       [
         ...entries("gamma", "γ"),
         ...entries("maxlive", "maxlive"),
-        ...list("candidates", "L"),
-        ...list("stack", "D"),
+        ...entries("pi", "π"),
+        ...list("candidates"),
+        ...list("stack"),
       ].join("; "),
       frame.note,
     ];

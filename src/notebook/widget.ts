@@ -1,7 +1,7 @@
 // Observable's contract for inputs, and the small parts that all widgets share.
 import { html } from "htl";
 import { InputError } from "../text/input-error.js";
-import { addStyles } from "./styles.js";
+import { addStyles } from "./styles/index.js";
 
 /** An element with a value. An edit fires a bubbling `input` event; setting the value fires nothing. */
 export interface Widget<Value, Settable = Value> extends HTMLElement {

@@ -6,14 +6,23 @@ import { regularPrefixTable } from "../tables/regular-prefix-table.js";
 import { runPcr } from "./pcr.js";
 import type { Trace } from "./trace.js";
 
-/** The step at which a run loses a cover, or null if its result is right. */
-export function faultyStep({ algorithm, table, frames, result }: Trace): number | null {
-  if (algorithm === "pcind") {
-    // The list is all that the published PCInd gets wrong, and the second step builds it.
-    return String(result) === String(covers(table)) ? null : 1;
-  }
-  const wrong = coverArray(table).findIndex((length, i) => length !== result[i]);
-  return wrong === -1 ? null : frames.findLastIndex(({ variables }) => variables.m === wrong + 1);
+/** What the definitions give for the question that a run answers. */
+export function rightResult({ algorithm, table, result }: Trace): Int32Array | number[] {
+  if (algorithm === "z") return table;
+  return Array.isArray(result) ? covers(table) : coverArray(table);
+}
+
+/** The step at which a run goes wrong, or null if its result is right. */
+export function faultyStep(trace: Trace): number | null {
+  const { algorithm, frames, result } = trace;
+  const right = rightResult(trace);
+  if (String(result) === String(right)) return null;
+  // The list is all that the published PCInd gets wrong, and the second step builds it.
+  if (algorithm === "pcind") return 1;
+  const wrong = right.findIndex((length, i) => length !== result[i]) + 1;
+  return frames.findLastIndex(({ variables: { i, m, twin } }) =>
+    algorithm === "z" ? i === wrong && twin !== undefined : m === wrong,
+  );
 }
 
 export interface SearchRow {

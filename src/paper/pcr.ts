@@ -22,14 +22,14 @@ export type PcrLine =
 
 /** The cover array as PCR computes it, and the rounds of its ancestor loop. */
 export function pcr(table: Source, options: VariantOption = {}): Run<Int32Array> {
-  return runPcr(regularTableOf(table), variantOf(options));
+  return runPcr(regularTableOf(table, "PCR"), variantOf(options));
 }
 
-export function regularTableOf(source: Source): Int32Array {
+export function regularTableOf(source: Source, who: string): Int32Array {
   const pi = tableOf(source);
   if (hasRegularTable(source, pi)) return pi;
   throw new InputError(
-    "PCR needs the prefix table of a regular string, and this table is not regular. " +
+    `${who} needs the prefix table of a regular string, and this table is not regular. ` +
       "PCInd and coverArray take any feasible table.",
   );
 }

@@ -1,100 +1,146 @@
-// Records a run of PCR or PCInd by watching the very code that computes the result.
+// Records a run of an algorithm by watching the very code that computes the result.
+import { prefixTable } from "../tables/prefix-table.js";
+import { isNumbers } from "../tables/numbers.js";
 import { type Source, tableOf } from "../tables/source.js";
 import { grouped, InputError } from "../text/input-error.js";
 import { checkLength } from "../text/limits.js";
-import { PCIND_SCRIPT } from "./pcind-script.js";
+import { isRegularWord, toWord, type Word } from "../text/word.js";
+import { runLinear } from "./linear.js";
 import { runPcind } from "./pcind.js";
-import { PCR_SCRIPT } from "./pcr-script.js";
 import { regularTableOf, runPcr } from "./pcr.js";
-import type { ListingLine, Script } from "./script.js";
+import { LINEAR_SCRIPT } from "./scripts/linear.js";
+import { PCIND_SCRIPT } from "./scripts/pcind.js";
+import { PCR_SCRIPT } from "./scripts/pcr.js";
+import type { Listing, ListingLine, Script } from "./scripts/script.js";
+import { UNLINK_SCRIPT } from "./scripts/unlink.js";
+import { Z_SCRIPT } from "./scripts/z.js";
+import { runUnlink } from "./unlink.js";
 import {
   type Run,
+  type State,
   type Variables,
   type Variant,
   type VariantOption,
   variantOf,
   type Watch,
 } from "./variant.js";
+import { runZ } from "./z.js";
 
 export const MAX_TRACE_FRAMES = 10_000;
 export const MAX_TRACE_LETTERS = 2000;
 
-export type Algorithm = "pcr" | "pcind";
+export type Algorithm = "pcr" | "pcind" | "z" | "linear" | "unlink";
+
+export const SCRIPTS: Record<Algorithm, Script> = {
+  pcr: PCR_SCRIPT,
+  pcind: PCIND_SCRIPT,
+  z: Z_SCRIPT,
+  linear: LINEAR_SCRIPT,
+  unlink: UNLINK_SCRIPT,
+};
 
 /** The state after one line has run. Frames share the arrays that did not change: treat them as read-only. */
-export interface Frame {
+export interface Frame extends State {
   /** An index into the listing. */
   line: number;
   /** The listing's variables, so positions count from 1. */
   variables: Variables;
-  maxlive: Int32Array;
-  /** PCR's γ so far; empty for PCInd. */
-  gamma: Int32Array;
-  /** PCInd's list L and stack D; empty for PCR. */
-  candidates: readonly number[];
-  stack: readonly number[];
   /** One sentence on why this step happens. */
   note: string;
 }
 
-export interface Trace<Result = Int32Array | number[]> extends Run<Result> {
+/** What was run, and on what. */
+interface Subject {
   algorithm: Algorithm;
   variant: Variant;
   table: Int32Array;
+  /** Only the Z algorithm reads letters. */
+  word?: Word;
+}
+
+export interface Trace<Result = Int32Array | number[]> extends Subject, Run<Result> {
   listing: ListingLine[];
   frames: Frame[];
 }
 
-export function pcrTrace(table: Source, options: VariantOption = {}): Trace<Int32Array> {
-  return record("pcr", PCR_SCRIPT, runPcr, regularTableOf(table), variantOf(options));
+export function pcrTrace(source: Source, options: VariantOption = {}): Trace<Int32Array> {
+  const [table, variant] = [regularTableOf(source, "PCR"), variantOf(options)];
+  return record({ algorithm: "pcr", variant, table }, (watch) => runPcr(table, variant, watch));
 }
 
-export function pcindTrace(table: Source, options: VariantOption = {}): Trace<number[]> {
-  return record("pcind", PCIND_SCRIPT, runPcind, tableOf(table), variantOf(options));
+export function pcindTrace(source: Source, options: VariantOption = {}): Trace<number[]> {
+  const [table, variant] = [tableOf(source), variantOf(options)];
+  return record({ algorithm: "pcind", variant, table }, (watch) => runPcind(table, variant, watch));
+}
+
+export function zTrace(x: string | Word, options: VariantOption = {}): Trace<Int32Array> {
+  if (isNumbers(x))
+    throw new InputError("The Z algorithm makes the table from letters. Give it a string.");
+  const [word, variant] = [toWord(x), variantOf(options)];
+  checkLength(word.length, MAX_TRACE_LETTERS, "a trace");
+  const subject: Subject = { algorithm: "z", variant, table: prefixTable(word), word };
+  return record(subject, (watch) => runZ(word, variant, watch));
+}
+
+export function coverArrayTrace(source: Source): Trace<Int32Array> {
+  const table = regularTableOf(source, "The linear cover array");
+  return record({ algorithm: "linear", variant: "repaired", table }, (watch) =>
+    runLinear(table, watch),
+  );
+}
+
+function unlinkTrace(source: Source): Trace<number[]> {
+  const table = tableOf(source);
+  return record({ algorithm: "unlink", variant: "repaired", table }, (watch) =>
+    runUnlink(table, watch),
+  );
+}
+
+export function traceOf(algorithm: Algorithm, source: Source, variant?: Variant): Trace {
+  if (algorithm === "z") return zTrace(source as Word, { variant });
+  const tracers = {
+    pcr: pcrTrace,
+    pcind: pcindTrace,
+    linear: coverArrayTrace,
+    unlink: unlinkTrace,
+  };
+  return tracers[algorithm](source, { variant });
+}
+
+export function listingOf({ algorithm, variant, word }: Subject): Listing<string> {
+  return SCRIPTS[algorithm].listing(variant, word !== undefined && !isRegularWord(word));
 }
 
 const NOTHING = new Int32Array(0);
 
-function record<Line extends string, Result>(
-  algorithm: Algorithm,
-  script: Script<Line>,
-  run: (pi: Int32Array, variant: Variant, watch: Watch<Line>) => Run<Result>,
-  pi: Int32Array,
-  variant: Variant,
+function record<Result>(
+  subject: Subject,
+  run: (watch: Watch<string>) => Run<Result>,
 ): Trace<Result> {
-  checkLength(pi.length, MAX_TRACE_LETTERS, "a trace");
-  const lines = script.listing(variant);
+  const { algorithm, variant, table } = subject;
+  checkLength(table.length, MAX_TRACE_LETTERS, "a trace");
+  const lines = listingOf(subject);
   const frames: Frame[] = [];
-  const outcome = run(pi, variant, (line, variables, memory) => {
+  const outcome = run((line, variables, memory) => {
     if (frames.length === MAX_TRACE_FRAMES) {
       throw new InputError(
         `This run is too long to step through: it passes the limit of ${grouped(MAX_TRACE_FRAMES)} steps. Try a shorter or less repetitive input.`,
       );
     }
     const last = frames.at(-1);
-    const maxlive = snapshot(memory.maxlive, last?.maxlive);
-    const gamma = snapshot(memory.gamma ?? NOTHING, last?.gamma);
-    const candidates = snapshot(memory.candidates?.() ?? [], last?.candidates);
-    frames.push({
-      line: lines.findIndex(([name]) => name === line),
-      variables,
-      maxlive,
-      gamma,
-      candidates,
+    const after: State = {
+      maxlive: snapshot(memory.maxlive ?? NOTHING, last?.maxlive),
+      gamma: snapshot(memory.gamma ?? NOTHING, last?.gamma),
+      pi: snapshot(memory.pi ?? NOTHING, last?.pi),
+      candidates: snapshot(memory.candidates?.() ?? [], last?.candidates),
       stack: snapshot(memory.stack ?? [], last?.stack),
-      note: script.notes[line]({
-        variant,
-        pi,
-        variables,
-        candidates,
-        before: (length) => (last?.maxlive ?? maxlive)[length - 1],
-        maxlive: (length) => maxlive[length - 1],
-        gamma: (length) => gamma[length - 1],
-      }),
-    });
+    };
+    const moment = { variant, pi: table, variables, before: last ?? after, after };
+    const note = SCRIPTS[algorithm].notes[line](moment);
+    frames.push({ line: lines.findIndex(([name]) => name === line), variables, ...after, note });
   });
   const listing = lines.map(([, depth, text]) => ({ depth, text }));
-  return { algorithm, variant, table: pi, listing, frames, ...outcome };
+  return { ...subject, listing, frames, ...outcome };
 }
 
 function snapshot<T extends Int32Array | readonly number[]>(now: T, last: T | undefined): T {

@@ -18,13 +18,21 @@ export function variantOf({ variant = "repaired" }: VariantOption): Variant {
   return checkChoice("variant", variant, VARIANTS);
 }
 
-/** What an algorithm holds between two lines of its listing. The arrays are its own, not copies. */
-export interface Memory {
+/** What an algorithm holds between two lines of its listing. What it has no use for is empty. */
+export interface State {
   maxlive: Int32Array;
-  gamma?: Int32Array;
-  candidates?: () => number[];
-  stack?: number[];
+  /** The cover array so far. */
+  gamma: Int32Array;
+  /** The Z algorithm's table so far. */
+  pi: Int32Array;
+  /** PCInd's list L; the linear method's active lengths; the positions still linked. */
+  candidates: readonly number[];
+  /** PCInd's stack D; the covers that unlinking has found. */
+  stack: readonly number[];
 }
+
+/** The same while it runs. The arrays are its own, not copies. */
+export type Memory = Partial<Omit<State, "candidates">> & { candidates?: () => number[] };
 
 export type Variables = Readonly<Record<string, number>>;
 

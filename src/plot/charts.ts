@@ -4,10 +4,9 @@ import { groups, max, range } from "d3-array";
 import { DISTRIBUTIONS, type Measurement } from "../paper/experiment.js";
 import { pcindGrowth, pcrGrowth } from "../paper/growth.js";
 import { checkChoice, checkInteger, grouped } from "../text/input-error.js";
-import { DEFAULT_WIDTH } from "./figures.js";
 import type { DocumentOption } from "./host.js";
 import { PALETTE, SERIES } from "./palette.js";
-import { plotImage } from "./render.js";
+import { DEFAULT_WIDTH, plotImage } from "./render.js";
 
 export interface ChartOptions extends DocumentOption {
   width?: number;
@@ -27,21 +26,41 @@ const SOLID = { dash: "none", key: "──" };
 const DASHED = { dash: "5 4", key: "╌╌" };
 
 interface Axes {
+  name: string;
   title: string;
   y: string;
   logX?: boolean;
   logY?: boolean;
 }
 
-function chart(
+/** A chart that can be drawn again at any width. */
+export interface Chart {
+  /** For an exported file. */
+  name: string;
+  draw: (width: number) => SVGSVGElement;
+}
+
+/** What each chart was drawn from, so that a widget can fit it to its container. */
+export const chartOf = new WeakMap<SVGSVGElement, Chart>();
+
+function chart(series: Series[], axes: Axes, options: ChartOptions): SVGSVGElement {
+  const svg = plotSeries(series, axes, options);
+  chartOf.set(svg, {
+    name: axes.name,
+    draw: (width) => plotSeries(series, axes, { ...options, width }),
+  });
+  return svg;
+}
+
+function plotSeries(
   series: Series[],
   { title, y, logX, logY }: Axes,
   { width = DEFAULT_WIDTH, document }: ChartOptions,
 ): SVGSVGElement {
-  const marginTop = 17 * series.length + 30;
+  const marginTop = 20 * series.length + 36;
   const marks = series.map(({ label, points, colour, look }, i): Markish => {
     const shown = points.filter((point) => !logY || point[1] > 0);
-    const key = { frameAnchor: "top-left", dx: -42, dy: 17 * i + 10 - marginTop } as const;
+    const key = { frameAnchor: "top-left", dx: -42, dy: 20 * i + 10 - marginTop } as const;
     const legend = text([label], { ...key, dx: -26, lineAnchor: "middle" });
     return "symbol" in look
       ? [
@@ -58,11 +77,11 @@ function chart(
   const svg = plotImage(title, {
     document,
     width,
-    height: marginTop + 270,
+    height: marginTop + Math.min(Math.max(width * 0.45, 260), 340),
     marginTop,
     marginLeft: 52,
-    marginRight: 28,
-    marginBottom: 40,
+    marginRight: 30,
+    marginBottom: 46,
     x: { type: logX ? "log" : "linear", zero: !logX },
     y: { type: logY ? "log" : "linear", zero: !logY, nice: !logY },
     marks: [
@@ -75,11 +94,11 @@ function chart(
         labelArrow: "none",
       }),
       axisY({ label: null, ticks: 6, tickFormat: logY ? undefined : COMPACT.format }),
-      text([y], { frameAnchor: "top-left", dx: -50, dy: -21, fontWeight: 650 }),
+      text([y], { frameAnchor: "top-left", dx: -50, dy: -25, fontWeight: 650 }),
       ...marks,
     ],
   });
-  svg.setAttribute("font-size", "12");
+  svg.setAttribute("font-size", "14");
   return svg;
 }
 
@@ -121,7 +140,7 @@ export function experimentPlot(
   const title = `PCInd: ${y}, for n up to ${max(sizes) ?? 0}`;
   return chart(
     [...measured, ...formulas],
-    { title, y, logX: scale !== "total", logY: scale === "log" },
+    { name: `experiment-${scale}`, title, y, logX: scale !== "total", logY: scale === "log" },
     options,
   );
 }
@@ -162,7 +181,11 @@ export function growthPlot(algorithm: "pcr" | "pcind", options: GrowthOptions = 
   ];
   return chart(
     series,
-    { title: `Steps against n: ${paper}, beside the linear method`, y: "steps" },
+    {
+      name: `growth-${algorithm}`,
+      title: `Steps against n: ${paper}, beside the linear method`,
+      y: "steps",
+    },
     options,
   );
 }

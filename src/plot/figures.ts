@@ -7,7 +7,7 @@ import type { Notation, Word } from "../text/word.js";
 import type { View } from "./drawing.js";
 import type { DocumentOption } from "./host.js";
 import { layOut } from "./layout.js";
-import { render } from "./render.js";
+import { DEFAULT_WIDTH, render } from "./render.js";
 import type { Scene } from "./scene.js";
 import { type ArrayOptions, arrayScene } from "./scenes/arrays.js";
 import { borderListScene, type BorderOptions, borderScene } from "./scenes/borders.js";
@@ -17,12 +17,10 @@ import { type CoverOptions, coverScene } from "./scenes/covers.js";
 import { matchScene } from "./scenes/matches.js";
 import { type RangeOptions, rangeScene } from "./scenes/ranges.js";
 import { type SeedOptions, seedScene } from "./scenes/seeds.js";
-import { traceScene } from "./scenes/trace.js";
-
-export const DEFAULT_WIDTH = 640;
+import { traceScene } from "./scenes/steps/trace.js";
 
 export interface FigureOptions
-  extends DocumentOption, Partial<Omit<View, "isLive" | "keepsLetters">> {
+  extends DocumentOption, Partial<Omit<View, "isLive" | "keepsLetters" | "isPaged">> {
   /** Parse a string in this notation. Without it a string is literal. */
   notation?: Notation;
 }
@@ -108,12 +106,12 @@ export function tracePlot(
   trace: Trace,
   options: FigureOptions & { step?: number } = {},
 ): SVGSVGElement {
-  const { frames, table } = checkTrace(trace);
+  const { frames, table, word = table } = checkTrace(trace);
   const { step = frames.length - 1 } = options;
-  return draw((analysis) => traceScene(analysis, trace, step), table, options);
+  return draw((analysis) => traceScene(analysis, trace, step), word, options);
 }
 
 export function checkTrace(trace: Trace): Trace {
   if (Array.isArray(trace?.frames)) return trace;
-  throw new InputError(`Expected a trace from pcrTrace or pcindTrace, not ${quote(trace)}.`);
+  throw new InputError(`Expected a trace such as pcrTrace gives, not ${quote(trace)}.`);
 }

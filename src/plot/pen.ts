@@ -1,11 +1,22 @@
-import type { BoxStyle, Label, Marks } from "./drawing.js";
+import {
+  type Box,
+  type BoxStyle,
+  type Handle,
+  type Label,
+  type Marks,
+  type Piece,
+  SMALLEST_TEXT,
+} from "./drawing.js";
 import type { Tone } from "./palette.js";
 
 /** A generous estimate, since layout also runs where no text can be measured. */
 export function textWidth(text: string, size: number): number {
   const wide = text.match(/[\u2e80-\u{10ffff}]/gu)?.length ?? 0;
-  return (Math.min([...text].length, 12 + text.length * 0.8) * 0.6 + wide * 0.6) * size;
+  return (Math.min([...text].length * 0.6, 2.4 + text.length * 0.47) + wide * 0.6) * size;
 }
+
+export const clamp = (value: number, least: number, most: number): number =>
+  Math.min(Math.max(value, least), most);
 
 export interface Stretch {
   from: number;
@@ -18,18 +29,46 @@ export interface Stretch {
   origin: number;
 }
 
+/** The figure around a stretch. */
+export interface Paper {
+  marks: Marks;
+  width: number;
+  isLive: boolean;
+}
+
+export type TextLook = Partial<Omit<Label, "x" | "y" | "text">>;
+
 /** Draws on one stretch of the string. x is given in positions, y in pixels below `top`. */
 export class Pen {
   top = 0;
+  /** Heights and type grow with the cell. */
+  readonly sizes: Record<"tile" | "row" | "letter" | "number" | "gap" | "radius", number>;
 
   constructor(
-    readonly marks: Marks,
+    readonly paper: Paper,
     readonly stretch: Stretch,
-  ) {}
+  ) {
+    const scaled = (share: number, least: number, most: number): number =>
+      Math.round(clamp(stretch.cell * share, least, most));
+    this.sizes = {
+      tile: scaled(0.9, 30, 74),
+      row: scaled(0.66, 24, 52),
+      letter: scaled(0.46, 14, 36),
+      number: scaled(0.36, SMALLEST_TEXT, 22),
+      gap: stretch.legible ? scaled(0.08, 1, 6) : 0,
+      radius: stretch.legible ? scaled(0.13, 3, 10) : 0,
+    };
+  }
 
   x(position: number): number {
     const { from, left, cell } = this.stretch;
     return left + (position - from) * cell;
+  }
+
+  /** The positions of the stretch that lie in [start, end). */
+  *positions(start: number, end: number): Generator<number> {
+    const { from, to } = this.stretch;
+    for (let i = Math.max(start, from); i < Math.min(end, to); i++) yield i;
   }
 
   /** A box over the positions [start, end), cut at the edges of the stretch and never too thin to see. */
@@ -40,56 +79,55 @@ export class Pen {
     height: number,
     tone: Tone,
     style: BoxStyle,
-    order?: number,
+    { inset = this.sizes.gap / 2, ...look }: Partial<Box> & { inset?: number } = {},
   ): void {
-    const { from, to, legible } = this.stretch;
+    const { from, to } = this.stretch;
     if (end <= from || start >= to || end <= start) return;
-    const inset = legible ? 1 : 0;
     const x1 = start < from ? this.x(from) : this.x(start) + inset;
     const x2 = Math.max(end > to ? this.x(to) : this.x(end) - inset, x1 + 1);
-    this.marks.boxes.push({
+    const round = Math.floor(Math.min(this.sizes.radius, height / 3, (x2 - x1) / 3));
+    // A square end says that the box goes on in another line.
+    const [left, right] = [start < from ? 0 : round, end > to ? 0 : round];
+    this.paper.marks.boxes.push({
       x1,
       x2,
       y1: this.top + y,
       y2: this.top + y + height,
       tone,
       style,
-      order,
+      radius: left === right ? left : [left, right, right, left],
+      ...look,
     });
   }
 
   /** Text centred on a position, which may be fractional. */
-  text(
-    position: number,
-    y: number,
-    text: string,
-    font: Label["font"],
-    size = 12,
-    order?: number,
-  ): void {
+  text(position: number, y: number, text: string, look: TextLook = {}): void {
     const { from, to } = this.stretch;
-    if (position + 0.5 < from || position + 0.5 > to) return;
-    this.marks.labels.push({
-      x: this.x(position + 0.5),
+    if (position + 0.5 >= from && position + 0.5 <= to)
+      this.textAt(this.x(position + 0.5), y, text, look);
+  }
+
+  /** Text at a place in pixels. */
+  textAt(x: number, y: number, text: string, look: TextLook = {}): void {
+    this.paper.marks.labels.push({
+      x,
       y: this.top + y,
       text,
-      size,
-      font,
+      size: SMALLEST_TEXT,
+      font: "sans",
       anchor: "middle",
-      order,
+      ...look,
     });
   }
 
-  /** A line between the centres of two positions, cut at the edges of the stretch. */
-  line(start: number, y1: number, end: number, y2: number, tone: Tone): void {
-    const { from, to } = this.stretch;
-    const [a, b] = [start + 0.5, end + 0.5];
-    if (Math.max(a, b) < from || Math.min(a, b) > to) return;
-    const point = (x: number, y: number): [number, number] => {
-      const cut = Math.min(Math.max(x, from), to);
-      return [this.x(cut), this.top + (cut === x ? y : y1 + ((y2 - y1) * (cut - a)) / (b - a))];
-    };
-    const [p, q] = [point(a, y1), point(b, y2)];
-    this.marks.lines.push({ x1: p[0], y1: p[1], x2: q[0], y2: q[1], tone });
+  /** A line between the centres of two positions. */
+  line(start: number, y1: number, end: number, y2: number, tone: Tone, piece?: Piece): void {
+    const [x1, x2] = [this.x(start + 0.5), this.x(end + 0.5)];
+    this.paper.marks.lines.push({ x1, x2, y1: this.top + y1, y2: this.top + y2, tone, ...piece });
+  }
+
+  /** Lets the reader take hold of a handle between two places in pixels. */
+  grip(handle: Handle, x1: number, x2: number, y: number, height: number): void {
+    this.paper.marks.grips.push({ ...handle, x1, x2, y1: this.top + y, y2: this.top + y + height });
   }
 }

@@ -8,9 +8,18 @@ import {
   text,
 } from "@observablehq/plot";
 import { groups } from "d3-array";
-import { BOX_STYLES, type Drawing, type Segment } from "./drawing.js";
+import {
+  type Box,
+  BOX_STYLES,
+  type Drawing,
+  FADED_OPACITY,
+  type Label,
+  type Line,
+} from "./drawing.js";
 import { displayable, documentOf, type DocumentOption, standaloneSvg } from "./host.js";
-import { MONO, PALETTE, SANS } from "./palette.js";
+import { INKS, MONO, PALETTE, SANS, SERIF, SHADES } from "./palette.js";
+
+export const DEFAULT_WIDTH = 640;
 
 /** Plots an SVG that is one labelled image, scales down with its container, and shows itself in Jupyter. */
 export function plotImage(title: string, options: PlotOptions): SVGSVGElement {
@@ -25,60 +34,103 @@ export function plotImage(title: string, options: PlotOptions): SVGSVGElement {
   return displayable(svg, () => ({ "image/svg+xml": standaloneSvg(svg), "text/plain": title }));
 }
 
-/** Copies each datum's turn to its element, for the animation to find. */
-function withOrder(data: { order?: number }[]): RenderFunction {
-  return (index, scales, values, dimensions, context, next) => {
-    const group = next!(index, scales, values, dimensions, context)!;
-    Array.from(group.children).forEach((child, i) => {
-      const { order } = data[index[i]];
-      if (order !== undefined) child.setAttribute("data-order", String(order));
-    });
-    return group;
-  };
+export type Mark = Box | Label | Line;
+
+export interface RenderOptions extends DocumentOption {
+  /** Told of the element of each mark. */
+  onMark?: (mark: Mark, element: Element) => void;
 }
 
 const round = (pixels: number): number => Math.round(pixels * 10) / 10;
 
 const CORNERS = {
-  x1: (d: Segment): number => round(d.x1),
-  x2: (d: Segment): number => round(d.x2),
-  y1: (d: Segment): number => round(d.y1),
-  y2: (d: Segment): number => round(d.y2),
+  x1: (d: Line): number => round(d.x1),
+  x2: (d: Line): number => round(d.x2),
+  y1: (d: Line): number => round(d.y1),
+  y2: (d: Line): number => round(d.y2),
 };
 
-export function render(drawing: Drawing, { document }: DocumentOption = {}): SVGSVGElement {
+const DEPTHS = Object.keys(BOX_STYLES);
+const TEXT_COLOURS = { ...PALETTE, ...INKS };
+const FONTS: Record<Label["font"], object> = {
+  sans: {},
+  bold: { fontWeight: 650 },
+  faint: { fillOpacity: 0.72 },
+  mono: { fontFamily: MONO },
+  math: { fontFamily: SERIF, fontStyle: "italic" },
+};
+
+const colourOf = (mark: Line | Box): string =>
+  "shade" in mark ? SHADES[mark.shade!].fill : PALETTE[mark.tone];
+
+/** In most sans-serif faces γ looks like y. */
+function setGreekInSerif(element: Element, content: string): void {
+  if (!/[πβγ]/.test(content)) return;
+  const parts = content.split(/([πβγ])/).map((part, i) => {
+    if (i % 2 === 0) return part;
+    const letter = element.ownerDocument.createElementNS(element.namespaceURI, "tspan");
+    letter.setAttribute("font-family", SERIF);
+    letter.setAttribute("font-style", "italic");
+    letter.textContent = part;
+    return letter;
+  });
+  element.replaceChildren(...parts);
+}
+
+export function render(drawing: Drawing, { document, onMark }: RenderOptions = {}): SVGSVGElement {
   const { width, height, boxes, labels, lines } = drawing;
-  const colour = (d: Segment): string => PALETTE[d.tone];
-  const marks: Markish[] = [
-    link(lines, { ...CORNERS, stroke: colour, strokeWidth: 1.3 }),
-    groups(boxes, (box) => box.style).map(([style, data]) => {
+
+  /** Gives each element what styles and animations need to know of its mark. */
+  const annotated =
+    (data: Mark[]): RenderFunction =>
+    (index, scales, values, dimensions, context, next) => {
+      const group = next!(index, scales, values, dimensions, context)!;
+      Array.from(group.children).forEach((element, i) => {
+        const mark = data[index[i]];
+        if (mark.isFaded) element.setAttribute("opacity", String(FADED_OPACITY));
+        if (mark.order !== undefined) element.setAttribute("style", `--order:${mark.order}`);
+        if ("text" in mark) setGreekInSerif(element, mark.font === "math" ? "" : mark.text);
+        else if (mark.tone !== "plain") element.setAttribute("data-tone", mark.tone);
+        onMark?.(mark, element);
+      });
+      return group;
+    };
+
+  const boxMarks = groups(boxes, ({ style, radius }) => `${style} ${String(radius)}`)
+    .map(([, data]) => data)
+    .sort(([a], [b]) => DEPTHS.indexOf(a.style) - DEPTHS.indexOf(b.style))
+    .map((data) => {
+      const [{ style, radius }] = data;
       const { fill, stroke, dashed } = BOX_STYLES[style];
       return rect(data, {
         ...CORNERS,
-        fill: colour,
+        ...(typeof radius === "number"
+          ? { rx: radius }
+          : { rx1y1: radius[0], rx2y1: radius[1], rx2y2: radius[2], rx1y2: radius[3] }),
+        fill: colourOf,
         fillOpacity: fill,
-        stroke: stroke > 0 ? colour : undefined,
+        stroke: stroke > 0 ? colourOf : undefined,
         strokeWidth: stroke,
-        strokeDasharray: dashed ? "3 2" : undefined,
-        rx: style === "bar" ? 0 : 3,
-        render: withOrder(data),
+        strokeDasharray: dashed ? "4 3" : undefined,
+        render: annotated(data),
       });
+    });
+  const textMarks = groups(labels, ({ font, anchor }) => `${font} ${anchor}`).map(([, data]) =>
+    text(data, {
+      x: (d: Label) => round(d.x),
+      y: (d: Label) => round(d.y),
+      text: "text",
+      fontSize: "size",
+      fill: ({ colour }: Label) => (colour ? TEXT_COLOURS[colour] : "currentColor"),
+      textAnchor: data[0].anchor,
+      ...FONTS[data[0].font],
+      render: annotated(data),
     }),
-    groups(labels, ({ font, anchor, size }) => `${font} ${anchor} ${size}`).map(([, data]) => {
-      const [{ font, anchor, size }] = data;
-      return text(data, {
-        x: (d: { x: number }) => round(d.x),
-        y: (d: { y: number }) => round(d.y),
-        text: "text",
-        fontSize: size,
-        textAnchor: anchor,
-        fontFamily: font === "mono" ? MONO : undefined,
-        fontWeight: font === "bold" ? 650 : undefined,
-        fillOpacity: font === "faint" ? 0.7 : undefined,
-        render: withOrder(data),
-      });
-    }),
-  ];
+  );
+  const lineMarks: Markish =
+    lines.length > 0
+      ? link(lines, { ...CORNERS, stroke: colourOf, strokeWidth: 1.6, render: annotated(lines) })
+      : null;
   const pixels = { type: "identity", axis: null } as const;
   return plotImage(drawing.title, {
     document,
@@ -88,6 +140,6 @@ export function render(drawing: Drawing, { document }: DocumentOption = {}): SVG
     x: pixels,
     y: pixels,
     color: { type: "identity" },
-    marks,
+    marks: [lineMarks, boxMarks, textMarks],
   });
 }

@@ -1,17 +1,21 @@
 import type { Analysis } from "../report/analysis.js";
-import type { ArrayName } from "../report/arrays.js";
-import type { BoxStyle, Focus } from "./drawing.js";
+import type { Exportable } from "../report/columns.js";
+import type { BoxStyle, Focus, Window } from "./drawing.js";
 import type { Tone } from "./palette.js";
-import type { Pen } from "./pen.js";
+import type { Paper, Pen } from "./pen.js";
 
 /** One row of a figure. The string is the x axis of all of them. */
 export interface Track {
   /** Written to its left. */
   label?: string;
+  /** Takes the label's place in a narrow figure. Without it, a long label goes above the track. */
+  shortLabel?: string;
   /** Written above it, once. */
   heading?: string;
   /** The name under which it takes the focus. */
   row?: string;
+  /** A scene without a ruler of its own gets one at the top. */
+  kind?: "ruler" | "letters";
   /** It is empty without a focus. A live figure keeps its room all the same, so that nothing jumps. */
   needsFocus?: boolean;
   /** The width that a position needs for the track to be read, within [from, to). */
@@ -20,11 +24,23 @@ export interface Track {
   draw: (pen: Pen) => number;
 }
 
-export type LegendEntry = [tone: Tone, style: BoxStyle, meaning: string];
+export interface PanelPlace {
+  paper: Paper;
+  top: number;
+  /** The positions that the tracks above it show. */
+  window: Window;
+  origin: number;
+  focus?: Focus;
+}
+
+/** Without a swatch, an entry spells out a symbol. */
+export type LegendEntry = [meaning: string, tone?: Tone, style?: BoxStyle];
 
 /** What a figure shows, before it has a size. Scenes touch neither Plot nor a DOM. */
 export interface Scene {
   title: string;
+  /** What kind of figure it is, for the name of an exported file. */
+  name: string;
   analysis: Analysis;
   /** How many positions are shown, if not all. */
   length?: number;
@@ -32,12 +48,22 @@ export interface Scene {
   overhang?: [before: number, after: number];
   /** Up to this many letters the figure wraps like text; a longer one gets an overview and a window. */
   wrapUpTo?: number;
-  tracks: (focus?: Focus) => Track[];
+  /** How wide a position may grow, in pixels. */
+  widestCell?: number;
+  /** The position to keep in sight when only a part of the string is shown. */
+  anchor?: number;
+  /** So many positions are shaded as finished. */
+  done?: number;
+  /** The option whose handle it draws itself. */
+  ownHandle?: string;
+  tracks: (focus: Focus | undefined, isNarrow: boolean) => Track[];
+  /** A part under the tracks that does not have the string as its axis. It returns its height. */
+  panel?: (place: PanelPlace) => number;
   legend: LegendEntry[];
   /** A remark under the figure. */
   note?: string;
-  /** The arrays that an export holds. */
-  arrays: readonly ArrayName[];
+  /** The rows of numbers that an export holds. */
+  arrays: readonly Exportable[];
   /** Why the entry in focus has its value. */
   explain?: (focus: Focus) => string;
 }

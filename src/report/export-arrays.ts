@@ -2,7 +2,7 @@ import { range } from "d3-array";
 import { grouped, InputError } from "../text/input-error.js";
 import { checkLength } from "../text/limits.js";
 import type { Analysis } from "./analysis.js";
-import { type ArrayName, ARRAYS } from "./arrays.js";
+import { columnOf, type Exportable } from "./columns.js";
 import { escapeCsv, escapeLatex, escapeMarkdown } from "./escape.js";
 import { labelAt, symbolAt } from "./phrases.js";
 import { writeSaved } from "./saved.js";
@@ -22,7 +22,7 @@ export interface ExportRequest {
 /** The arrays as a file's text, in pieces. */
 export function exportArrays(
   analysis: Analysis,
-  names: readonly ArrayName[],
+  names: readonly Exportable[],
   request: ExportRequest,
 ): string[] {
   const { format, origin, name = "" } = request;
@@ -34,17 +34,17 @@ export function exportArrays(
     : csv(analysis, names, origin);
 }
 
-function csv(analysis: Analysis, names: readonly ArrayName[], origin: number): string[] {
+function csv(analysis: Analysis, names: readonly Exportable[], origin: number): string[] {
   const { word, length } = analysis;
-  const arrays = names.map((name) => analysis.array(name));
+  const columns = names.map((name) => columnOf(analysis, name));
   const cells: string[] = [];
   const letter = (i: number): string =>
     word ? `,${(cells[word.codes[i]] ??= escapeCsv(symbolAt(word, i)))}` : "";
   const line = (i: number): string =>
-    arrays.reduce((text, array) => `${text},${array[i]}`, `${i + origin}${letter(i)}`);
+    columns.reduce((text, { values }) => `${text},${values[i] ?? ""}`, `${i + origin}${letter(i)}`);
   const PIECE = 10_000;
   return [
-    `${["position", ...(word ? ["letter"] : []), ...names].join(",")}\n`,
+    `${["position", ...(word ? ["letter"] : []), ...columns.map(({ key }) => key)].join(",")}\n`,
     ...range(0, length, PIECE).map(
       (from) =>
         `${range(from, Math.min(from + PIECE, length))
@@ -57,7 +57,7 @@ function csv(analysis: Analysis, names: readonly ArrayName[], origin: number): s
 /** The positions [from, to) as rows of cells, with the string running across. */
 export function cellRows(
   analysis: Analysis,
-  names: readonly ArrayName[],
+  names: readonly Exportable[],
   [from, to]: readonly [number, number],
   origin: number,
 ): string[][] {
@@ -65,17 +65,17 @@ export function cellRows(
   return [
     ["i", ...range(from, to).map((i) => String(i + origin))],
     ...(word ? [["x", ...range(from, to).map((i) => labelAt(word, i))]] : []),
-    ...names.map((name) => [
-      ARRAYS[name].symbol,
-      ...Array.from(analysis.array(name).subarray(from, to), String),
-    ]),
+    ...names.map((name) => {
+      const { symbol, values } = columnOf(analysis, name);
+      return [symbol, ...range(from, to).map((i) => String(values[i] ?? ""))];
+    }),
   ];
 }
 
 /** The rows of cells, cut into blocks that fit a page. */
 function tableBlocks(
   analysis: Analysis,
-  names: readonly ArrayName[],
+  names: readonly Exportable[],
   { origin, window }: ExportRequest,
 ): string[][][] {
   const { length } = analysis;

@@ -8,6 +8,14 @@ export function count(amount: number, noun: string, plural = `${noun}s`): string
   return `${grouped(amount)} ${amount === 1 ? noun : plural}`;
 }
 
+/** "9,999.0". */
+export function decimal(amount: number, digits: number): string {
+  return amount.toLocaleString("en-US", {
+    minimumFractionDigits: digits,
+    maximumFractionDigits: digits,
+  });
+}
+
 /** "the first letter", "the first 5 letters". */
 export function firstLetters(length: number): string {
   return length === 1 ? "the first letter" : `the first ${count(length, "letter")}`;

@@ -4,12 +4,12 @@ import { checkFeasible } from "../tables/feasible.js";
 import { format } from "../text/format.js";
 import type { Word } from "../text/word.js";
 import type { Analysis } from "./analysis.js";
-import type { ArrayName } from "./arrays.js";
+import { columnOf, type Exportable } from "./columns.js";
 
 /** In pieces, since the whole may be longer than a string can be. */
 export function writeSaved(
   analysis: Analysis,
-  names: readonly ArrayName[],
+  names: readonly Exportable[],
   origin: number,
   name: string,
 ): string[] {
@@ -20,9 +20,11 @@ export function writeSaved(
     null,
     2,
   );
-  const arrays = [...new Set<ArrayName>(["pi", ...names])].map(
-    (key, i) => `${i > 0 ? "," : ""}\n    "${key}": [${analysis.array(key).join(",")}]`,
-  );
+  const arrays = [...new Set<Exportable>(["pi", ...names])].map((row, i) => {
+    const { key, values } = columnOf(analysis, row);
+    const list = values instanceof Int32Array ? `[${values.join(",")}]` : JSON.stringify(values);
+    return `${i > 0 ? "," : ""}\n    "${key}": ${list}`;
+  });
   return [head.slice(0, -2), ',\n  "arrays": {', ...arrays, "\n  }\n}\n"];
 }
 

@@ -33,24 +33,32 @@ export function coverNoun({ isIndeterminate }: Analysis): string {
   return isIndeterminate ? "rooted cover" : "cover";
 }
 
-/** The covers, the period and the longest prefix that has a cover, in words. */
-export function summarise(analysis: Analysis): string {
-  const { length, period, coveredPrefix, prefixCover } = factsOf(analysis);
+/** The covers in words; or, if there is none, the longest prefix that has one. */
+export function summariseCovers(analysis: Analysis): string {
+  const { length, coveredPrefix, prefixCover } = factsOf(analysis);
   if (length === 0) return "The empty string has no cover.";
   const { word } = analysis;
   const noun = coverNoun(analysis);
   const covers = coveredPrefix === length ? analysis.prefix(length).covers : [];
-  const spelled = word && prefixCover > 0 ? ` (${excerpt(word, 0, prefixCover)})` : "";
+  const shortest = word && prefixCover > 0 ? excerpt(word, 0, prefixCover) : "";
+  const spelled = shortest && ` (${shortest})`;
   const subject = word
     ? `This string of ${count(length, "letter")}`
     : `A string with this table of ${count(length, "entry", "entries")}`;
   const whole = `${subject} has ${having(covers, noun)}`;
-  const periodic = `Its period is ${grouped(period)}.`;
-  if (covers.length === 1) return `${whole}${spelled}. ${periodic}`;
-  if (covers.length > 1)
-    return `${whole}. ${spelled && `The shortest is ${spelled.slice(2, -1)}. `}${periodic}`;
-  if (coveredPrefix === 0) return `${whole}, and neither has any prefix. ${periodic}`;
-  return `${whole}. ${periodic} The longest prefix that has a ${noun} is ${firstLetters(coveredPrefix)}; its shortest has length ${grouped(prefixCover)}${spelled}.`;
+  if (covers.length === 1) return `${whole}${spelled}.`;
+  if (covers.length > 1) return `${whole}${shortest && ` (the shortest is ${shortest})`}.`;
+  if (coveredPrefix === 0) return `${whole}, and neither has any prefix.`;
+  return `${whole}. The longest prefix that has a ${noun} is ${firstLetters(coveredPrefix)}; its shortest has length ${grouped(prefixCover)}${spelled}.`;
+}
+
+/** The same with the period, whose owner is named if a cover or a prefix was spoken of last. */
+export function summarise(analysis: Analysis): string {
+  const { length, period, coveredPrefix } = factsOf(analysis);
+  if (length === 0) return summariseCovers(analysis);
+  const isPlain = coveredPrefix === length && analysis.prefix(length).covers.length === 1;
+  const owner = isPlain ? "Its period is" : "The whole string has period";
+  return `${summariseCovers(analysis)} ${owner} ${grouped(period)}.`;
 }
 
 /** The covers and borders of one prefix, in words. Of the empty one there is nothing to say. */

@@ -33,7 +33,7 @@ export function faultSearch(upTo: number): HTMLElement {
       html`<tr>
         <td>${n}</td>
         <td>${grouped(tried)}</td>
-        <td>${failures.length}</td>
+        <td>${grouped(failures.length)}</td>
         <td>${example}</td>
       </tr>`,
     );

@@ -4,7 +4,7 @@
 //
 // Readers store these links. Keys, and what they mean, must stay as they are for version 1.
 import { html } from "htl";
-import { linking } from "../notebook/export-menu.js";
+import { linking } from "../notebook/figure/export-menu.js";
 import { emit, linkables, type Linkable, type State, VIEW_CHANGE } from "../notebook/widget.js";
 import { grouped, InputError } from "../text/input-error.js";
 
@@ -109,13 +109,23 @@ function scrollTo(id: string | null): void {
   setTimeout(() => observer.disconnect(), 2000);
 }
 
-function start(): URLSearchParams {
-  linking.address = () => {
-    if (write()) return location.href;
+/** Puts the address on the clipboard, and says what came of it. */
+export async function copyLink(): Promise<string> {
+  if (!write()) {
     throw new InputError(
       `The input is too long for a link (the limit is ${grouped(MAX_LINK_LENGTH)} characters). Export JSON instead.`,
     );
-  };
+  }
+  try {
+    await navigator.clipboard.writeText(location.href);
+    return "The link is on the clipboard.";
+  } catch {
+    return "Copy the link from the address bar: it is up to date.";
+  }
+}
+
+function start(): URLSearchParams {
+  linking.copy = copyLink;
   addEventListener("hashchange", () => {
     clearTimeout(timer);
     const params = read();
@@ -124,8 +134,6 @@ function start(): URLSearchParams {
     stored = params;
     const restored = [...controls].filter(([key]) => restore(key));
     for (const [, control] of restored) emit(control);
-    // Controls that depend on those are about to be rebuilt, and need the link's own values.
-    stored = params;
     scrollTo(params.get("at"));
   });
   const params = read();

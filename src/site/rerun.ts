@@ -1,9 +1,9 @@
 import { html } from "htl";
-import { figure } from "../notebook/viewer.js";
+import { figure } from "../notebook/figure/figure.js";
 import { button, root } from "../notebook/widget.js";
 import type { Measurement } from "../paper/experiment.js";
 import { experimentPlot } from "../plot/charts.js";
-import { count } from "../report/phrases.js";
+import { count, decimal } from "../report/phrases.js";
 import { runner } from "./worker/runner.js";
 import { chapterJob } from "./worker/start.js";
 import type { ExperimentRequest } from "./worker/tasks.js";
@@ -22,12 +22,10 @@ export function rerun(settings: () => ExperimentRequest): HTMLElement {
       await job.call("runExperiment", request, (progress) => {
         report(progress);
         rows.push(progress.part!);
-        chart.replaceChildren(
-          figure(experimentPlot(rows, { width: chart.clientWidth || undefined })),
-        );
+        chart.replaceChildren(figure(experimentPlot(rows)));
       });
       const { n, steps, borders } = rows.at(-1)!;
-      verdict.textContent = `With seed ${request.seed}, a table of ${count(n, "entry", "entries")} has on average ${borders.toFixed(1)} borders and takes ${(steps / n).toFixed(2)} tests per entry.`;
+      verdict.textContent = `With seed ${request.seed}, a table of ${count(n, "entry", "entries")} has on average ${decimal(borders, 1)} borders and takes ${decimal(steps / n, 2)} tests per entry.`;
     });
 
   return root("sc-rerun", button("Run", start), element, chart, verdict);

@@ -1,6 +1,6 @@
 import { ascending, range } from "d3-array";
 import { html } from "htl";
-import { download } from "../notebook/download.js";
+import { download } from "../notebook/figure/download.js";
 import { button } from "../notebook/widget.js";
 import { escapeCsv } from "../report/escape.js";
 import type { Facts } from "../report/summary.js";

@@ -1,7 +1,7 @@
 // The answers for one record: a sentence, the arrays, and the covers of a chosen prefix.
 import { html } from "htl";
-import type { Picture } from "../notebook/picture.js";
-import { parseWindow, viewer } from "../notebook/viewer.js";
+import type { Picture } from "../notebook/figure/picture.js";
+import { viewer } from "../notebook/figure/viewer.js";
 import { button, emit, integerIn, type State, VIEW_CHANGE } from "../notebook/widget.js";
 import { runner } from "../site/worker/runner.js";
 import { numberField } from "./form.js";
@@ -27,7 +27,7 @@ export function results(): Results {
   const prefixField = numberField(
     () => prefixField.value !== "" && pick(prefixField.valueAsNumber),
   );
-  const views = { arrays: viewer(pick), covers: viewer() };
+  const views = { arrays: viewer({ onPick: pick }), covers: viewer() };
   const extras = runner(workbenchJob);
   const extraAnswers = {
     findSliding: html`<p role="status"></p>`,
@@ -57,11 +57,11 @@ export function results(): Results {
     arrays: (request) => job.call("writeArrays", request),
   });
 
-  function drawPrefix(length: number, window?: string): void {
+  function drawPrefix(length: number, chosen?: string): void {
     const { job, opened } = current!;
     const asked = (prefix = Math.min(Math.max(Math.round(length), 1), opened.facts.length));
     prefixField.valueAsNumber = prefix;
-    views.covers.show(picture(job, prefix), { window: parseWindow(window) });
+    views.covers.show(picture(job, prefix), {}, chosen);
     void job.call("describePrefix", prefix).then(
       (sentence) =>
         job === current?.job && asked === prefix && (prefixAnswer.textContent = sentence),
@@ -93,13 +93,13 @@ export function results(): Results {
       answer.textContent = opened.summary;
       notes.replaceChildren(...opened.notes.map((note) => html`<li>${note}</li>`));
       for (const extra of Object.values(extraAnswers)) extra.textContent = "";
-      views.arrays.show(picture(job), { window: parseWindow(state.arrays) });
+      views.arrays.show(picture(job), {}, state.arrays);
       drawPrefix(integerIn(state.prefix, 1, length, coveredPrefix || length), state.covers);
     },
     save: () => ({
       prefix: String(prefix),
-      arrays: views.arrays.windowText(),
-      covers: views.covers.windowText(),
+      arrays: views.arrays.save(),
+      covers: views.covers.save(),
     }),
   };
 }

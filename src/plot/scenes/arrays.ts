@@ -2,7 +2,10 @@ import type { Analysis } from "../../report/analysis.js";
 import { type ArrayName, ARRAYS } from "../../report/arrays.js";
 import type { Focus } from "../drawing.js";
 import type { LegendEntry, Scene, Track } from "../scene.js";
-import { drawSpans, lettersTrack, valuesTrack } from "../tracks.js";
+import { lettersTrack } from "../tracks/letters.js";
+import { rulerTrack } from "../tracks/ruler.js";
+import { drawSpans } from "../tracks/spans.js";
+import { valuesTrack } from "../tracks/values.js";
 import { ARRAY_TONES, evidenceSentence, evidenceSpans } from "./evidence.js";
 
 export interface ArrayOptions {
@@ -38,37 +41,34 @@ export function arrayScene(analysis: Analysis, options: ArrayOptions): Scene {
   }
 
   const isComparison = rows.some((name) => compare[name]);
-  const legend = rows.map((name): LegendEntry => {
+  // A row's colour explains nothing that its name does not, so the legend only spells out symbols.
+  const legend = rows.flatMap((name): LegendEntry[] => {
     const { symbol, meaning } = ARRAYS[name];
-    return [ARRAY_TONES[name], "tile", symbol.length === 1 ? `${symbol}: ${meaning}` : meaning];
+    return symbol.length === 1 ? [[`${symbol}: ${meaning}`]] : [];
   });
   return {
     title: `The ${rows.map((name) => ARRAYS[name].meaning).join(", ")} under each position`,
+    name: "arrays",
     analysis,
     arrays: rows,
     tracks: (focus) => [
-      lettersTrack(analysis.word),
-      ...rows.flatMap((name) => [
-        arrayTrack(analysis, name, focus && { ...focus, row: rowOf(focus) }),
-        ...comparisonTrack(name),
-      ]),
       {
         needsFocus: true,
         draw(pen) {
           if (!pen.stretch.legible) return 0;
-          pen.top += 4;
-          return (
-            4 +
-            drawSpans(
-              pen,
-              focus ? evidenceSpans(analysis, rowOf(focus), focus.position, pen.stretch.to) : [],
-              2,
-            )
-          );
+          const { to } = pen.stretch;
+          const spans = focus ? evidenceSpans(analysis, rowOf(focus), focus.position, to) : [];
+          return drawSpans(pen, spans, 2, { pitch: Math.min(pen.sizes.row, 34), isUpward: true });
         },
       },
+      lettersTrack(analysis.word),
+      rulerTrack(analysis.length),
+      ...rows.flatMap((name) => [
+        arrayTrack(analysis, name, focus && { ...focus, row: rowOf(focus) }),
+        ...comparisonTrack(name),
+      ]),
     ],
-    legend: isComparison ? [...legend, ["fault", "broken", "differs from the definition"]] : legend,
+    legend: isComparison ? [...legend, ["differs from the definition", "fault", "broken"]] : legend,
     explain: (focus) => evidenceSentence(analysis, rowOf(focus), focus.position),
   };
 }

@@ -2,12 +2,15 @@ import { cascade } from "../../paper/ranges.js";
 import type { Analysis } from "../../report/analysis.js";
 import { capitalised, count, firstLetters, fold, having } from "../../report/phrases.js";
 import { checkInteger, grouped } from "../../text/input-error.js";
-import type { Scene, Track } from "../scene.js";
-import { drawSpans, lettersTrack, ROW, type Span, valuesTrack } from "../tracks.js";
+import type { LegendEntry, Scene, Track } from "../scene.js";
+import { lettersTrack } from "../tracks/letters.js";
+import { drawSpans, type Span } from "../tracks/spans.js";
+import { valuesTrack } from "../tracks/values.js";
 import { arrayTrack } from "./arrays.js";
 import { evidenceSentence, matchSpans } from "./evidence.js";
 
 const MAX_ROWS = 8;
+const ROW = 26;
 
 export interface BorderOptions {
   /** Draw this prefix, not the whole. */
@@ -26,6 +29,8 @@ export function borderScene(
   const all = [...new Set([...steps, ...borders])].sort((a, b) => b - a);
   const shown = all.slice(0, MAX_ROWS);
 
+  const whole = m === analysis.length ? "the whole string" : firstLetters(m);
+
   function borderTrack(k: number): Track {
     const step = steps.lastIndexOf(k);
     const matched = pi[m - k];
@@ -43,16 +48,17 @@ export function borderScene(
       label: grouped(k),
       heading:
         step === -1
-          ? `${grouped(k)} is a border, yet the cascade skips it.`
+          ? `${grouped(k)} is a border of ${whole}, yet the cascade skips it.`
           : matched >= k
-            ? `${named} is a border.`
-            : `${named} is no border: the marked letters do not match.`,
-      draw: (pen) => drawSpans(pen, spans, lanes),
+            ? `${named}, which is a border of ${whole}.`
+            : `${named}, which is no border of ${whole}: the marked letters do not match.`,
+      draw: (pen) => drawSpans(pen, spans, lanes, { pitch: Math.min(pen.sizes.row, 34) }),
     };
   }
 
   return {
     title: `${capitalised(firstLetters(m))} with ${having(borders, "border")}`,
+    name: "borders",
     analysis,
     length: m,
     arrays: ["pi", "beta"],
@@ -62,10 +68,8 @@ export function borderScene(
       ...shown.map(borderTrack),
     ],
     legend: [
-      ["border", "tile", "border, at the start and at the end"],
-      ...(all.length > borders.length
-        ? [["fault", "broken", "mismatch"] as Scene["legend"][0]]
-        : []),
+      ["border, at the start and at the end", "border"],
+      ...(all.length > borders.length ? [["mismatch", "fault", "broken"] as LegendEntry] : []),
     ],
     note:
       all.length > MAX_ROWS
@@ -97,8 +101,8 @@ export function borderListScene(analysis: Analysis): Scene {
       for (let i = from; i < to; i++) {
         for (let s = 1, row = 0; s <= i && row < depth; s++) {
           if (s + pi[s] <= i) continue;
-          pen.box(i, i + 1, row * ROW + 1, ROW - 2, "border", "wash");
-          pen.text(i, row++ * ROW + ROW / 2, String(i + 1 - s), "sans", 11);
+          pen.box(i, i + 1, row * ROW + 1, ROW - 3, "border", "wash");
+          pen.text(i, row++ * ROW + ROW / 2, String(i + 1 - s));
         }
       }
       return depth * ROW + 2;
@@ -106,6 +110,7 @@ export function borderListScene(analysis: Analysis): Scene {
   };
   return {
     title: "All borders of each prefix, listed under its last position",
+    name: "border-lists",
     analysis,
     arrays: ["pi", "beta"],
     tracks: () => [
@@ -114,10 +119,7 @@ export function borderListScene(analysis: Analysis): Scene {
       valuesTrack(counts, { label: "how many", tone: "plain" }),
       lists,
     ],
-    legend: [
-      ["range", "tile", "π: prefix table"],
-      ["border", "tile", "length of a border"],
-    ],
+    legend: [["π: prefix table"], ["length of a border", "border", "wash"]],
     note: deepest > depth ? `Only the ${depth} longest of each list are drawn.` : undefined,
     explain: ({ position }) =>
       `The borders of ${firstLetters(position + 1)}: ${fold(analysis.prefix(position + 1).borders)}.`,

@@ -1,13 +1,17 @@
 import { furthestSlidingChain } from "../../covers/sliding.js";
 import { tilePrefix } from "../../covers/tiling.js";
 import type { Analysis } from "../../report/analysis.js";
+import type { ArrayName } from "../../report/arrays.js";
 import { labelAt, stretch } from "../../report/phrases.js";
 import { checkChoice, checkInteger, grouped } from "../../text/input-error.js";
 import { matcherOf } from "../../text/matching/matcher.js";
 import type { Scene } from "../scene.js";
-import { drawSpans, lettersFrom, lettersTrack, type Span } from "../tracks.js";
+import { lettersTrack } from "../tracks/letters.js";
+import { drawSpans, lettersFrom, type Span } from "../tracks/spans.js";
+import { arrayTrack } from "./arrays.js";
+import { pairPanel } from "./pair.js";
 
-const MAX_LANES = 6;
+const MAX_LANES = 3;
 
 export interface ChainOptions {
   /** The length of the windows. The default is 2. */
@@ -28,12 +32,12 @@ function furthestRootedChain(pi: Int32Array, k: number): number[] {
 /** A chain of windows. Where there is none, the nearest miss, with the pair that fails marked. */
 export function chainScene(
   analysis: Analysis,
-  { length = 2, kind = "rooted" }: ChainOptions,
+  { length = 2, kind = "rooted", rows = [] }: ChainOptions & { rows?: readonly ArrayName[] },
 ): Scene {
   const word = analysis.letters("the sliding covers");
   const k = checkInteger("length", length, 1);
   checkChoice("kind", kind, ["rooted", "sliding"]);
-  const base = { analysis, arrays: ["pi"] as const };
+  const base = { name: `${kind}-cover`, analysis, arrays: ["pi"] as const };
   if (k >= word.length) {
     const title = `A cover must be shorter than the string, and ${grouped(k)} is not.`;
     return { ...base, title, note: title, tracks: () => [lettersTrack(word)], legend: [] };
@@ -54,6 +58,7 @@ export function chainScene(
   const matched = (w: number): number => matcher.extend(starts[partner(w)], starts[w], k);
   const failing = starts.findIndex((_, w) => w > 0 && matched(w) < k);
   const window = (w: number): string => stretch(starts[w], starts[w] + k);
+  const windowAt = (position: number): number => starts.findLastIndex((start) => start <= position);
 
   function compare(w: number): string {
     if (w === 0) return `The first window is the prefix, ${window(0)}.`;
@@ -73,6 +78,7 @@ export function chainScene(
       lane: w % MAX_LANES,
       tone,
       style: "tile",
+      key: `window${w}`,
       letter: lettersFrom(word, start),
     };
   });
@@ -90,17 +96,27 @@ export function chainScene(
     title,
     tracks: () => [
       lettersTrack(word),
-      { heading: title, draw: (pen) => drawSpans(pen, spans, Math.min(starts.length, MAX_LANES)) },
+      ...rows.map((name) => ({ ...arrayTrack(analysis, name), row: undefined })),
+      { draw: (pen) => drawSpans(pen, spans, MAX_LANES, { pitch: Math.min(pen.sizes.row, 34) }) },
     ],
+    panel(place) {
+      const w = place.focus
+        ? Math.max(windowAt(place.focus.position), 1)
+        : failing > 0
+          ? failing
+          : starts.length - 1;
+      return pairPanel(word, [starts[partner(w)], starts[w]], k, place);
+    },
+    note: title,
     legend:
       failing === -1
-        ? [["cover", "tile", "window"]]
+        ? [["window", "cover"]]
         : [
-            ["plain", "tile", "window"],
-            ["fault", "broken", "the pair that fails"],
+            ["window", "plain"],
+            ["the pair that fails", "fault", "broken"],
           ],
     explain({ position }) {
-      const w = starts.findLastIndex((start) => start <= position);
+      const w = windowAt(position);
       return position < starts[w] + k ? compare(w) : "No chain gets this far.";
     },
   };

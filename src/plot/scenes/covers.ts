@@ -6,7 +6,8 @@ import { capitalised, count, firstLetters, fold, having, stretch } from "../../r
 import { coverNoun } from "../../report/summary.js";
 import { checkInteger, grouped } from "../../text/input-error.js";
 import type { LegendEntry, Scene, Track } from "../scene.js";
-import { drawSpans, lettersFrom, lettersTrack, tileSpans } from "../tracks.js";
+import { lettersTrack } from "../tracks/letters.js";
+import { drawSpans, lettersFrom, THIN_LANES, tileSpans } from "../tracks/spans.js";
 import { arrayTrack } from "./arrays.js";
 import { rangeSpan } from "./ranges.js";
 
@@ -67,7 +68,7 @@ export function coverScene(analysis: Analysis, options: CoverOptions): Scene {
 
   function lengthTracks({ k, copies, covered, firstGap, lanes }: Coverage): Track[] {
     const verdict = firstGap
-      ? `leaves a gap: its copies hold ${grouped(covered)} of ${count(m, "position")}`
+      ? `leaves a gap: ${count(copies, "copy holds", "copies hold")} ${grouped(covered)} of ${count(m, "position")}`
       : `is a ${noun}: ${count(copies, "copy", "copies")} are enough`;
     const heading = `Length ${grouped(k)} ${verdict}.${k === best ? " It is the enhanced cover." : ""}`;
     const tone = !firstGap ? "cover" : pi[m - k] >= k ? "border" : "plain";
@@ -78,11 +79,12 @@ export function coverScene(analysis: Analysis, options: CoverOptions): Scene {
           pen,
           tileSpans(tilePrefix(pi, m, k), pen.stretch.to, tone, lettersFrom(word, 0)),
           lanes,
+          { pitch: Math.min(pen.sizes.row, 36) },
         ),
     };
     if (!options.ranges) return [{ ...copiesTrack, heading }];
     const chain = rangeChain(pi, k).map((range, i) => rangeSpan(range, i % 2));
-    return [{ heading, draw: (pen) => drawSpans(pen, chain, 2) }, copiesTrack];
+    return [{ heading, draw: (pen) => drawSpans(pen, chain, 2, THIN_LANES) }, copiesTrack];
   }
 
   function holds(k: number, position: number): boolean {
@@ -92,18 +94,16 @@ export function coverScene(analysis: Analysis, options: CoverOptions): Scene {
 
   const failures = rows.filter(({ firstGap }) => firstGap);
   const legend: [boolean, LegendEntry][] = [
-    [failures.length < rows.length, ["cover", "tile", `copy of a ${noun}`]],
-    [failures.some(({ k }) => pi[m - k] >= k), ["border", "tile", "copy of a border that fails"]],
-    [
-      failures.some(({ k }) => pi[m - k] < k),
-      ["plain", "tile", "copy of a prefix that is no border"],
-    ],
-    [failures.length > 0, ["fault", "broken", "gap"]],
-    [options.ranges === true, ["range", "tile", "range"]],
+    [failures.length < rows.length, [`copy of a ${noun}`, "cover"]],
+    [failures.some(({ k }) => pi[m - k] >= k), ["copy of a border that fails", "border"]],
+    [failures.some(({ k }) => pi[m - k] < k), ["copy of a prefix that is no border", "plain"]],
+    [failures.length > 0, ["gap", "fault", "broken"]],
+    [options.ranges === true, ["range", "range"]],
   ];
   const hidden = options.lengths ? 0 : borders.length - lengths.length;
   return {
     title: `${capitalised(firstLetters(m))}, with ${having(covers, noun)}, laid copy by copy`,
+    name: "covers",
     analysis,
     length: m,
     wrapUpTo: 200,

@@ -7,7 +7,7 @@ import { capitalised, count, firstLetters, labelAt, stretch } from "../../report
 import { grouped } from "../../text/input-error.js";
 import { sliceWord } from "../../text/word.js";
 import type { Tone } from "../palette.js";
-import { lettersFrom, type Span, tileSpans } from "../tracks.js";
+import { lettersFrom, type Span, tileSpans } from "../tracks/spans.js";
 import { tileFactor } from "./seeds.js";
 
 export const ARRAY_TONES: Record<ArrayName, Tone> = {

@@ -5,7 +5,8 @@ import { matcherOf } from "../../text/matching/matcher.js";
 import { alphabetOf } from "../../text/word.js";
 import type { Focus } from "../drawing.js";
 import type { Scene, Track } from "../scene.js";
-import { drawSpans, lettersTrack, type Span } from "../tracks.js";
+import { lettersTrack } from "../tracks/letters.js";
+import { drawSpans, type Span } from "../tracks/spans.js";
 
 const MAX_LETTER_ROWS = 10;
 
@@ -25,7 +26,10 @@ export function matchScene(analysis: Analysis): Scene {
         if (look) yield { start, end: start + 1, lane: 0, ...look };
       }
     }
-    return { label, draw: (pen) => drawSpans(pen, spans(pen.stretch.from, pen.stretch.to), 1) };
+    return {
+      label,
+      draw: (pen) => drawSpans(pen, spans(pen.stretch.from, pen.stretch.to), 1, { pitch: 32 }),
+    };
   }
 
   function letterTrack(letter: string, focus?: Focus): Track {
@@ -49,6 +53,7 @@ export function matchScene(analysis: Analysis): Scene {
   const hidden = alphabet.length - MAX_LETTER_ROWS;
   return {
     title: "The letters that each position holds",
+    name: "matches",
     analysis,
     arrays: ["pi"],
     tracks: (focus) => [
@@ -57,8 +62,8 @@ export function matchScene(analysis: Analysis): Scene {
       matchTrack(focus),
     ],
     legend: [
-      ["range", "ring", "matches the chosen position"],
-      ["fault", "broken", "does not"],
+      ["matches the chosen position", "range", "ring"],
+      ["does not", "fault", "broken"],
     ],
     note:
       hidden > 0 ? `${count(hidden, "more letter has", "more letters have")} no row.` : undefined,

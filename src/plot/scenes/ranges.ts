@@ -6,7 +6,8 @@ import { grouped } from "../../text/input-error.js";
 import { checkLength } from "../../text/limits.js";
 import type { Focus } from "../drawing.js";
 import type { Scene, Track } from "../scene.js";
-import { drawSpans, lettersTrack, type Span } from "../tracks.js";
+import { lettersTrack } from "../tracks/letters.js";
+import { drawSpans, firstFreeLanes, type Span, THIN_LANES } from "../tracks/spans.js";
 import { arrayTrack } from "./arrays.js";
 
 const MAX_LANES = 12;
@@ -26,15 +27,9 @@ export function rangeSpan({ start, length }: Range, lane: number): Span {
 
 /** Gives each range the first lane with room. Those that find none are left out. */
 function assignLanes(all: Range[]): Map<Range, number> {
-  const ends = new Array<number>(MAX_LANES).fill(0);
-  const lanes = new Map<Range, number>();
-  for (const range of all) {
-    const lane = ends.findIndex((end) => end <= range.start);
-    if (lane === -1) continue;
-    ends[lane] = range.start + range.length;
-    lanes.set(range, lane);
-  }
-  return lanes;
+  const stretches = all.map(({ start, length }) => ({ start, end: start + length }));
+  const lanes = firstFreeLanes(stretches, MAX_LANES);
+  return new Map(all.flatMap((range, i) => (lanes[i] === -1 ? [] : [[range, lanes[i]]])));
 }
 
 export function rangeScene(analysis: Analysis, { length: j, rows = [] }: RangeOptions): Scene {
@@ -67,9 +62,33 @@ export function rangeScene(analysis: Analysis, { length: j, rows = [] }: RangeOp
 
   function livenessTrack(length: number): Track {
     const spans: Span[] = [
-      { start: 0, end: Math.min(length, n), lane: 0, tone: "plain", style: "tile", text: "prefix" },
-      { start: length, end: liveUntil, lane: 0, tone: "cover", style: "tile", text: "live" },
-      { start: liveUntil, end: n, lane: 0, tone: "fault", style: "broken", text: "dead" },
+      {
+        start: 0,
+        end: Math.min(length, n),
+        lane: 0,
+        tone: "plain",
+        style: "tile",
+        text: "prefix",
+        key: "prefix",
+      },
+      {
+        start: length,
+        end: liveUntil,
+        lane: 0,
+        tone: "cover",
+        style: "tile",
+        text: "live",
+        key: "live",
+      },
+      {
+        start: liveUntil,
+        end: n,
+        lane: 0,
+        tone: "fault",
+        style: "broken",
+        text: "dead",
+        key: "dead",
+      },
     ];
     return {
       label: grouped(length),
@@ -78,6 +97,7 @@ export function rangeScene(analysis: Analysis, { length: j, rows = [] }: RangeOp
           pen,
           spans.filter(({ start, end }) => start < end),
           1,
+          THIN_LANES,
         ),
     };
   }
@@ -115,6 +135,7 @@ export function rangeScene(analysis: Analysis, { length: j, rows = [] }: RangeOp
       j === undefined
         ? "The ranges of the prefix table"
         : `The ranges that keep the length ${j} live`,
+    name: "ranges",
     analysis,
     arrays: ["pi", ...rows],
     tracks(focus) {
@@ -125,20 +146,18 @@ export function rangeScene(analysis: Analysis, { length: j, rows = [] }: RangeOp
       return [
         lettersTrack(word),
         arrayTrack(analysis, "pi", focus),
-        { draw: (pen) => drawSpans(pen, spans, laneCount) },
+        { draw: (pen) => drawSpans(pen, spans, laneCount, THIN_LANES) },
         ...(j === undefined ? [] : [livenessTrack(j)]),
         ...rows.map((name) => arrayTrack(analysis, name, focus)),
       ];
     },
     legend:
       j === undefined
-        ? [["range", "tile", "range"]]
+        ? [["range", "range"]]
         : [
-            ["range", "ring", "range in the chain"],
-            ["range", "tile", "long enough"],
-            ["plain", "wash", "too short"],
-            ["cover", "tile", "live"],
-            ["fault", "broken", "dead"],
+            ["range that keeps it live", "range", "ring"],
+            ["long enough", "range"],
+            ["too short", "plain", "wash"],
           ],
     note:
       lanes.size < all.length

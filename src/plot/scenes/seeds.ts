@@ -8,7 +8,8 @@ import { matcherOf } from "../../text/matching/matcher.js";
 import { prefixTable } from "../../tables/prefix-table.js";
 import { isRegularWord, type Word } from "../../text/word.js";
 import type { Scene } from "../scene.js";
-import { drawSpans, lettersFrom, lettersTrack, tileSpans } from "../tracks.js";
+import { lettersTrack } from "../tracks/letters.js";
+import { drawSpans, lettersFrom, tileSpans } from "../tracks/spans.js";
 
 export interface SeedOptions {
   /** "left" draws the shortest left seed; "any", the default, the shortest seed. */
@@ -57,6 +58,7 @@ export function seedScene(analysis: Analysis, { kind = "any" }: SeedOptions): Sc
   const overhang: [number, number] = n === 0 ? [0, 0] : [-tiles[0].start, tiles.at(-1)!.end - n];
   return {
     title,
+    name: isLeft ? "left-seed" : "seed",
     analysis,
     overhang,
     arrays: ["shortestLeftSeed", "longestLeftSeed"],
@@ -78,8 +80,8 @@ export function seedScene(analysis: Analysis, { kind = "any" }: SeedOptions): Sc
       },
     ],
     legend: [
-      ["seed", "tile", `copy of the ${noun}`],
-      ["plain", "broken", "beyond the string"],
+      [`copy of the ${noun}`, "seed"],
+      ["beyond the string", "plain", "broken"],
     ],
     explain({ position }) {
       const { start, end } = tiles.find((copy) => position < copy.end)!;

@@ -1,0 +1,105 @@
+import { max } from "d3-array";
+import { lineNames } from "../../../paper/commentary.js";
+import type { Trace } from "../../../paper/trace.js";
+import type { Analysis } from "../../../report/analysis.js";
+import { SMALLEST_TEXT } from "../../drawing.js";
+import { textWidth } from "../../pen.js";
+import type { Track } from "../../scene.js";
+import { lettersTrack } from "../../tracks/letters.js";
+import { drawSpans, type Span, THIN_LANES } from "../../tracks/spans.js";
+import { gammaSoFar, type StepScene, tableTrack } from "./step.js";
+
+const NODE = 24;
+const TREE_HEIGHT = 150;
+
+/** The tree so far, each prefix under its last letter, so that the period can be seen passing it. */
+function treeTrack(trace: Trace, step: number, hung: number, current?: number): Track {
+  const gamma = trace.result;
+  const active = new Set(trace.frames[step].candidates);
+  const depths: number[] = [];
+  for (const parent of gamma) depths.push(parent === 0 ? 0 : depths[parent - 1] + 1);
+  const deepest = max(depths) ?? 0;
+  const level = Math.min(46, TREE_HEIGHT / Math.max(deepest, 1));
+  const top = (at: number): number => 6 + depths[at] * level;
+  return {
+    label: "tree",
+    shortLabel: " ",
+    cellWidth: (_, to) => textWidth(String(to), SMALLEST_TEXT) + 3,
+    draw(pen) {
+      if (!pen.stretch.legible) return 0;
+      const inset = Math.max((pen.stretch.cell - 30) / 2, 0.5);
+      for (const at of pen.positions(0, hung)) {
+        const [isActive, isCurrent, parent] = [
+          active.has(at + 1),
+          at + 1 === current,
+          gamma[at] - 1,
+        ];
+        const tone = isActive ? "cover" : isCurrent ? "fault" : "plain";
+        // A parent on an earlier page is shown by an edge that leaves at the side.
+        const from = Math.max(parent, pen.stretch.from - 0.5);
+        if (parent >= 0)
+          pen.line(from, top(parent) + NODE, at, top(at), tone, { isFaded: !isActive });
+        const style = isActive ? (isCurrent ? "solid" : "tile") : isCurrent ? "broken" : "wash";
+        pen.box(at, at + 1, top(at), NODE, tone, style, {
+          inset,
+          radius: Math.min(NODE, pen.stretch.cell) / 2,
+        });
+        pen.text(at, top(at) + NODE / 2, String(at + 1), {
+          font: isActive ? "sans" : "faint",
+          colour: style === "solid" ? "light" : undefined,
+        });
+      }
+      return 12 + deepest * level + NODE;
+    },
+  };
+}
+
+/** A step of the linear cover array: the period, the last copy of the border, and the growing tree. */
+export function linearStep({ word }: Analysis, trace: Trace, step: number): StepScene {
+  const { table, frames } = trace;
+  const { variables, gamma } = frames[step];
+  const { m = step === 0 ? 1 : table.length, p, v } = variables;
+  const name = lineNames(trace)[step];
+  const hung = ["next", "shift", "retire"].includes(name) ? m - 1 : m;
+  const soFar = gammaSoFar(gamma, hung, variables.m);
+  const spans: Span[] =
+    p === undefined
+      ? []
+      : [
+          {
+            start: 0,
+            end: p,
+            lane: 0,
+            tone: "plain",
+            style: "tile",
+            text: `p = ${p}`,
+            key: "period",
+          },
+          {
+            start: p,
+            end: Math.min(m, p + (table[p] ?? 0)),
+            lane: 0,
+            tone: "range",
+            style: "tile",
+            text: `range at ${p + 1}`,
+            key: "range",
+          },
+        ];
+  const current = name === "retire" ? v : hung === m ? variables.m : undefined;
+  return {
+    anchor: m - 1,
+    done: hung,
+    arrays: ["pi", soFar.column],
+    tracks: () => [
+      lettersTrack(word, m),
+      tableTrack(table, p + 1),
+      { draw: (pen) => drawSpans(pen, spans, 1, THIN_LANES) },
+      soFar.track,
+      treeTrack(trace, step, hung, current),
+    ],
+    legend: [
+      ["active", "cover"],
+      ["retired", "plain", "wash"],
+    ],
+  };
+}

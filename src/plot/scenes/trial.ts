@@ -1,0 +1,67 @@
+import { trialOf } from "../../covers/trial.js";
+import type { Analysis } from "../../report/analysis.js";
+import { COVER_ARRAYS } from "../../report/arrays.js";
+import { plainText } from "../../report/sentence.js";
+import { trialSentence } from "../../report/trial.js";
+import type { Scene, Track } from "../scene.js";
+import { handleTrack, lengthHandle } from "../tracks/handle.js";
+import { lettersTrack } from "../tracks/letters.js";
+import { rulerTrack } from "../tracks/ruler.js";
+import { drawSpans, gapSpan, LAST_TURN, lettersFrom, type Span } from "../tracks/spans.js";
+
+export interface TrialOptions {
+  /** The length of the prefix whose copies are laid. */
+  length: number;
+}
+
+/** One length on trial: its copies piled on the string, and the letters that they leave bare. */
+export function trialScene(analysis: Analysis, { length: k }: TrialOptions): Scene {
+  const { word, pi, length: n } = analysis;
+  const trial = trialOf(pi, k);
+  const { copies, gaps } = trial;
+  const tone = gaps.length === 0 ? "cover" : pi[n - k] === k ? "border" : "plain";
+  const spans = copies.map(({ start, lane }, turn): Span => {
+    const order = Math.min(turn, LAST_TURN);
+    const look = { tone, style: "tile", letter: lettersFrom(word, 0) } as const;
+    return { start, end: start + k, lane, ...look, order, key: `copy at ${start}` };
+  });
+  const lanes = Math.max(trial.lanes, 2);
+
+  // The pile has one height for all lengths, so the handle under it stays where it is held.
+  const pile: Track = {
+    draw(pen) {
+      const pitch = (2 * Math.round(pen.sizes.row * 1.02)) / lanes;
+      const bare = gaps.map(({ start, end }) => gapSpan(start, end));
+      return drawSpans(pen, [...spans, ...bare], lanes, { pitch, isUpward: true });
+    },
+  };
+  const strip: Track = {
+    draw(pen) {
+      if (!pen.stretch.legible) return 0;
+      let covered = 0;
+      for (const { start, end } of [...gaps, { start: n, end: n }]) {
+        pen.box(covered, start, 1, 5, tone, "bar", { radius: 0 });
+        covered = end;
+      }
+      return 8;
+    },
+  };
+  const handle = lengthHandle("length", "Length of the prefix", k, n);
+  return {
+    title: plainText(trialSentence(analysis, k)),
+    name: `copies-of-${k}`,
+    analysis,
+    arrays: COVER_ARRAYS,
+    widestCell: 80,
+    wrapUpTo: 120,
+    ownHandle: handle.name,
+    tracks: () => [
+      pile,
+      { ...lettersTrack(word), label: "" },
+      strip,
+      rulerTrack(n),
+      handleTrack(handle, { tone: "cover", text: "drag to try another length" }),
+    ],
+    legend: [],
+  };
+}

@@ -1,0 +1,66 @@
+// The text boxes of the chapters. Each keeps its text in the link, under its key.
+import { html } from "htl";
+import type { Mode } from "../notebook/box/reading.js";
+import { sourceInput, type WordBox, wordInput } from "../notebook/box/source-input.js";
+import { type InputOptions, textBox } from "../notebook/box/text-box.js";
+import { button, type Widget } from "../notebook/widget.js";
+import type { Source } from "../tables/source.js";
+import { typedBorderArray, typedTable } from "../tables/typed.js";
+import type { Word } from "../text/word.js";
+import { copyLink, linked } from "./link.js";
+
+const MAX_CHAPTER_LETTERS = 300;
+const NOTICE_MS = 3000;
+
+export function wordField(key: string, initial: string, options: InputOptions = {}): WordBox {
+  return linked(key, wordInput(initial, { maxLength: MAX_CHAPTER_LETTERS, ...options }));
+}
+
+export function sourceField(
+  key: string,
+  initial: Source,
+  options: InputOptions<Mode>,
+): Widget<Word | Int32Array, Source> {
+  return linked(key, sourceInput(initial, { maxLength: MAX_CHAPTER_LETTERS, ...options }));
+}
+
+export function tableField(
+  key: string,
+  initial: Source,
+  options: InputOptions<Mode>,
+): Widget<Int32Array, Source> {
+  return linked(
+    key,
+    textBox(initial, { label: "Prefix table", ...options, modes: ["table"], read: typedTable }),
+  );
+}
+
+/** A box for the border array of a regular string. */
+export function borderArrayField(
+  key: string,
+  initial: Source,
+  options: InputOptions<Mode>,
+): Widget<number[], Source> {
+  return linked(
+    key,
+    textBox(initial, {
+      label: "Border array",
+      ...options,
+      modes: ["table"],
+      read: typedBorderArray,
+    }),
+  );
+}
+
+/** Makes a box the chapter's bar, which stays in view. */
+export function bar<Box extends HTMLElement>(box: Box): Box {
+  const notice = html`<span role="status"></span>`;
+  const share = button("Share", async () => {
+    notice.textContent = await copyLink().catch((error: Error) => error.message);
+    setTimeout(() => (notice.textContent = ""), NOTICE_MS);
+  });
+  box.querySelector(".sc-kicker")!.textContent = "Your string";
+  box.classList.add("sc-bar");
+  box.append(html`<div class="sc-share">${share}${notice}</div>`);
+  return box;
+}

@@ -1,0 +1,58 @@
+import { answerScene } from "../../plot/scenes/answer.js";
+import type { Analysis } from "../../report/analysis.js";
+import { ARRAYS } from "../../report/arrays.js";
+import { firstLetters } from "../../report/phrases.js";
+import { right, type Task, wrong } from "./task.js";
+
+type Name = "pi" | "beta" | "gamma";
+
+const TITLES = { pi: "prefix table", beta: "border array", gamma: "cover array" };
+const HINTS = {
+  pi: "Put one finger on position 1 and one on position i. Move both to the right for as long as they match, and count.",
+  beta: "Hide everything after position i. What is the longest beginning of what is left that is also its end?",
+  gamma:
+    "A cover is a border. So for each prefix try its borders, the longest first, and look for a bare letter.",
+};
+
+/** Why k is not the entry at position i (from 1), without saying what is. */
+function flawOf(analysis: Analysis, name: Name, i: number, k: number): string {
+  const { pi, length } = analysis;
+  const truth = analysis.array(name)[i - 1];
+  if (name === "pi") {
+    if (k < truth) return `position ${i + k} matches position ${k + 1}, so the match goes on`;
+    return i + truth > length
+      ? "the string ends before that"
+      : `position ${i + truth} does not match position ${truth + 1}`;
+  }
+  const noun = name === "beta" ? "border" : "cover";
+  if (k >= i) return `a ${noun} is shorter than the prefix itself`;
+  if (k < truth) return `${firstLetters(i)} have a ${k === 0 ? "" : "longer "}${noun}`;
+  return pi[i - k] < k
+    ? `the prefix of length ${k} does not end at position ${i}`
+    : `the copies of length ${k} leave a gap`;
+}
+
+export function fillArray(analysis: Analysis, name: Name): Task {
+  const values = analysis.array(name);
+  const { symbol } = ARRAYS[name];
+  return {
+    prompt: [`Fill in the ${TITLES[name]} of this string.`],
+    form: { kind: "cells" },
+    scene: () => answerScene(analysis, { label: symbol }),
+    check(answer) {
+      const cells = answer.split(",").map((cell) => cell.trim());
+      const at = values.findIndex(
+        (value, i) => !/^\d+$/.test(cells[i] ?? "") || Number(cells[i]) !== value,
+      );
+      if (at === -1) return right("Every entry is right.");
+      const entry = `${symbol}[${at + 1}]`;
+      if (!cells[at]) return wrong(`${at > 0 ? "Right so far, but " : ""}${entry} is still empty.`);
+      if (!/^\d+$/.test(cells[at])) return wrong(`${entry} must be a whole number.`);
+      return wrong(
+        `${entry} is not ${cells[at]}: ${flawOf(analysis, name, at + 1, Number(cells[at]))}.`,
+      );
+    },
+    hint: HINTS[name],
+    solution: values.join(","),
+  };
+}

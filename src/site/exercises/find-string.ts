@@ -1,0 +1,69 @@
+import type { Scene } from "../../plot/scene.js";
+import { arrayScene } from "../../plot/scenes/arrays.js";
+import { analyse, type Analysis } from "../../report/analysis.js";
+import { withCode, type Sentence } from "../../report/sentence.js";
+import { inferWord } from "../../tables/infer-word.js";
+import { format } from "../../text/format.js";
+import { InputError } from "../../text/input-error.js";
+import { checkLength } from "../../text/limits.js";
+import { parse } from "../../text/parse.js";
+import { type Task, right, type Verdict, wrong } from "./task.js";
+
+const MAX_ANSWER_LETTERS = 40;
+
+export interface FindOptions {
+  prompt: Sentence;
+  judge: (analysis: Analysis) => Verdict;
+  /** Drawn for whatever the reader has typed. */
+  scene: (analysis: Analysis) => Scene;
+  hint: string;
+  solution: string;
+}
+
+function read(answer: string): Analysis | InputError {
+  try {
+    const word = parse(answer);
+    checkLength(word.length, MAX_ANSWER_LETTERS, "an answer");
+    return analyse(word);
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+/** Find a string with a property, or one that breaks a claim. */
+export function findString({ judge, scene, ...words }: FindOptions): Task {
+  return {
+    ...words,
+    form: { kind: "text" },
+    scene(answer) {
+      const found = read(answer);
+      return found instanceof InputError || found.length === 0 ? null : scene(found);
+    },
+    check(answer) {
+      const found = read(answer);
+      if (found instanceof InputError) return wrong(found.message);
+      return found.length === 0 ? wrong("Type a string first.") : judge(found);
+    },
+  };
+}
+
+export function findStringWithTable(table: Int32Array, hint: string): Task {
+  return findString({
+    prompt: withCode`Find a string whose prefix table is ${table.join(" ")}.`,
+    judge({ pi, length }) {
+      if (length !== table.length)
+        return wrong(`It must have ${table.length} positions, and yours has ${length}.`);
+      const at = pi.findLastIndex((entry, i) => entry !== table[i]);
+      if (at === -1) return right("That is its table.");
+      const k = Math.min(pi[at], table[at]);
+      const verb = pi[at] > table[at] ? "matches" : "does not match";
+      return wrong(
+        `Your π[${at + 1}] is ${pi[at]}, since position ${at + k + 1} ${verb} position ${k + 1}.`,
+      );
+    },
+    scene: (analysis) => arrayScene(analysis, { rows: ["pi"] }),
+    hint,
+    solution: format(inferWord(table)),
+  });
+}

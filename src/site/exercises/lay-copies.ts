@@ -1,0 +1,71 @@
+import { slidingChain } from "../../covers/sliding.js";
+import { tilePrefix } from "../../covers/tiling.js";
+import { answerScene } from "../../plot/scenes/answer.js";
+import type { Analysis } from "../../report/analysis.js";
+import { excerpt } from "../../report/phrases.js";
+import { withCode } from "../../report/sentence.js";
+import { matcherOf } from "../../text/matching/matcher.js";
+import { numbersIn, right, type Task, wrong } from "./task.js";
+
+type Kind = "cover" | "sliding" | "left seed";
+
+const HINTS = {
+  cover:
+    "The first copy starts at position 1. Lay each next one as far right as it fits without leaving a gap.",
+  sliding:
+    "Compare each window only with the one before it. The last must end at the last position.",
+  "left seed": "The last copy has to match only where it lies on the string.",
+};
+
+/** Any chain will do, with spare copies too. */
+export function layCopies(analysis: Analysis, k: number, kind: Kind): Task {
+  const { pi, length: n } = analysis;
+  const word = analysis.letters("the copies");
+  const matcher = matcherOf(word);
+  const prefix = excerpt(word, 0, k);
+  const startsIn = (answer: string): number[] => numbersIn(answer).map((start) => start - 1);
+  const prompts = {
+    cover: withCode`Cover this string with copies of ${prefix}.`,
+    sliding: [`Lay a sliding chain of windows of length ${k} over this string.`],
+    "left seed": withCode`Cover this string with copies of ${prefix}, of which the last may hang over the end.`,
+  };
+  const noun = kind === "sliding" ? "window" : "copy";
+  const solution =
+    kind === "sliding"
+      ? slidingChain(word, k)!
+      : Array.from(tilePrefix(pi, n, k, kind === "left seed"), ({ start }) => start);
+  return {
+    prompt: [...prompts[kind], ` Press + where a ${noun} is to start.`],
+    form: { kind: "starts" },
+    scene: (answer) =>
+      answerScene(analysis, {
+        laid: {
+          starts: startsIn(answer),
+          length: k,
+          ownLetters: kind === "sliding",
+          mayHang: kind === "left seed",
+        },
+      }),
+    check(answer) {
+      const starts = startsIn(answer);
+      let covered = 0;
+      for (const [i, start] of starts.entries()) {
+        if (start > covered) break;
+        if (start + k > n && kind !== "left seed")
+          return wrong(`The ${noun} at ${start + 1} hangs over the end.`);
+        const partner = kind === "sliding" && i > 0 ? starts[i - 1] : 0;
+        const matched = matcher.extend(partner, start, k);
+        if (matched < Math.min(k, n - start))
+          return wrong(
+            `The ${noun} at ${start + 1} does not fit: position ${start + matched + 1} does not match position ${partner + matched + 1}.`,
+          );
+        covered = start + k;
+      }
+      return covered >= n
+        ? right("No letter is left bare.")
+        : wrong(`Position ${covered + 1} is still bare.`);
+    },
+    hint: HINTS[kind],
+    solution: solution.map((start) => start + 1).join(" "),
+  };
+}

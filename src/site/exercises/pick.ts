@@ -1,0 +1,29 @@
+import type { Scene } from "../../plot/scene.js";
+import { numbersIn, right, type Task, wrong } from "./task.js";
+
+export interface PickOptions {
+  prompt: string;
+  scene: Scene;
+  choices: number[];
+  isRight: (choice: number) => boolean;
+  /** Why a choice belongs, or does not. */
+  reason: (choice: number) => string;
+  hint: string;
+}
+
+/** Pick all that qualify. */
+export function pick({ prompt, scene, choices, isRight, reason, hint }: PickOptions): Task {
+  return {
+    prompt: [prompt],
+    form: { kind: "picks", choices },
+    scene: () => scene,
+    check(answer) {
+      const picked = numbersIn(answer);
+      const slip = choices.find((choice) => picked.includes(choice) !== isRight(choice));
+      if (slip === undefined) return right("Just those.");
+      return wrong(`${picked.includes(slip) ? "Not" : "You missed"} ${slip}: ${reason(slip)}.`);
+    },
+    hint,
+    solution: choices.filter(isRight).join(" "),
+  };
+}

@@ -1,0 +1,37 @@
+// An exercise as plain data and pure functions. Every answer is text, whatever form collects it.
+import type { Scene } from "../../plot/scene.js";
+import type { Sentence } from "../../report/sentence.js";
+
+export interface Verdict {
+  isRight: boolean;
+  message: string;
+}
+
+export interface Form {
+  /**
+   * "cells": a number under each position, with commas between. "starts": the positions, from 1, at
+   * which copies are laid. "picks": some of the choices. "text": a string in the sets notation.
+   */
+  kind: "cells" | "starts" | "picks" | "text";
+  choices?: number[];
+}
+
+export interface Task {
+  prompt: Sentence;
+  form: Form;
+  /** The figure, given the answer so far. Cells and starts go on its row named "answer". */
+  scene: (answer: string) => Scene | null;
+  check: (answer: string) => Verdict;
+  hint: string;
+  /** One right answer. */
+  solution: string;
+}
+
+/** One that takes a seed offers "Another". */
+export type Exercise = Task | ((seed: number) => Task);
+
+export const wrong = (message: string): Verdict => ({ isRight: false, message });
+export const right = (message: string): Verdict => ({ isRight: true, message });
+
+export const numbersIn = (answer: string): number[] =>
+  (answer.match(/\d+/g) ?? []).map(Number).sort((a, b) => a - b);

@@ -1,0 +1,94 @@
+// At one position, the reader says which candidates cover the prefix, and then watches their lanes.
+import { html } from "htl";
+import { BOX_RESET, dimWhileRefusing } from "../notebook/box/events.js";
+import type { WordBox } from "../notebook/box/source-input.js";
+import { layCopies } from "../notebook/figure/motion.js";
+import { button, emit, linkables, root, VIEW_CHANGE } from "../notebook/widget.js";
+import { candidateScene } from "../plot/scenes/candidates.js";
+import { analyse } from "../report/analysis.js";
+import { firstLetters, fold } from "../report/phrases.js";
+import { picksForm } from "./exercises/forms.js";
+import { survivorsAt } from "./exercises/paper.js";
+import type { Knob } from "./knob.js";
+import { linked } from "./link.js";
+import { plate, REDRAW } from "./plate.js";
+import { stepLink } from "./step-links.js";
+
+export function prediction(key: string, box: WordBox, position: Knob): HTMLElement {
+  let isRevealed = false;
+  const figure = plate<{ position: number }>(
+    `${key}-lanes`,
+    box,
+    (analysis, options) =>
+      candidateScene(analysis, { ...options, copies: isRevealed ? "all" : "ends" }),
+    { position },
+  );
+  const question = html`<p></p>`;
+  const picks = html`<span></span>`;
+  const toggle = button("Watch the lanes", () => reveal(!isRevealed));
+  const outcome = html`<p class="sc-outcome" role="status"></p>`;
+  const card = html`<div class="sc-card">
+    ${question}
+    <div class="sc-row">${toggle}${picks}</div>
+    ${outcome}
+  </div>`;
+  const element = root("sc-prediction", card, figure);
+  toggle.className = "sc-primary";
+  let guess: () => string;
+
+  function describe(): (Node | string)[] {
+    const [analysis, m] = [analyse(box.value), position.value];
+    const { candidates, survivors } = survivorsAt(analysis, m);
+    if (candidates.length === 0) return [];
+    const failing = candidates.filter((k) => !survivors.includes(k));
+    const href = stepLink("pcr", "repaired", box.value, ({ variables }) => variables.m === m);
+    return [
+      `Unbroken: ${fold(survivors)}. Broken: ${fold(failing)}. So γ[${m}] = ${analysis.array("gamma")[m - 1]}. `,
+      html`<a href=${href}>See it in the stepper.</a>`,
+    ];
+  }
+
+  function ask(): void {
+    const [analysis, m] = [analyse(box.value), position.value];
+    const { candidates, task } = survivorsAt(analysis, m);
+    const isPosed = analysis.hasRegularTable && candidates.length > 0;
+    question.textContent = !analysis.hasRegularTable
+      ? "PCR needs a regular string. For this one, see PCInd."
+      : isPosed
+        ? `Which of these lengths cover ${firstLetters(m)}? Pick them, then watch.`
+        : "There is no border here, so there is no candidate. Drag the handle on.";
+    const form = picksForm(isPosed ? task.form.choices! : []);
+    picks.replaceChildren(form.element);
+    guess = form.read;
+    toggle.disabled = !isPosed;
+    toggle.textContent = isRevealed ? "Predict again" : "Watch the lanes";
+    outcome.replaceChildren(...(isRevealed && isPosed ? describe() : []));
+  }
+
+  function reveal(wanted: boolean): void {
+    const answer = guess();
+    isRevealed = wanted;
+    emit(figure, REDRAW);
+    emit(element, VIEW_CHANGE);
+    if (!wanted) return ask();
+    const { isRight, message } = survivorsAt(analyse(box.value), position.value).task.check(answer);
+    toggle.textContent = "Predict again";
+    const reply = isRight ? "You were right." : answer === "" ? "" : message;
+    outcome.replaceChildren(html`<strong>${reply} </strong>`, ...describe());
+    layCopies(figure);
+  }
+
+  position.addEventListener("input", ask);
+  box.addEventListener(BOX_RESET, () => reveal(false));
+  dimWhileRefusing(box, card);
+  ask();
+  linkables.set(element, {
+    save: () => ({ shown: isRevealed ? "1" : undefined }),
+    restore(state) {
+      isRevealed = state.shown === "1";
+      emit(figure, REDRAW);
+      ask();
+    },
+  });
+  return linked(key, element);
+}
