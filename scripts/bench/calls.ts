@@ -12,9 +12,9 @@ const on =
     const argument = prepare(text);
     return () => call(argument);
   };
-const onString = (call: (text: string) => unknown) => on((text) => text, call);
-const onLength = (call: (n: number) => unknown) => on((text) => text.length, call);
-const onIupac = (call: (word: lib.Word) => unknown) =>
+const onString = (call: (text: string) => unknown): Preparation => on((text) => text, call);
+const onLength = (call: (n: number) => unknown): Preparation => on((text) => text.length, call);
+const onIupac = (call: (word: lib.Word) => unknown): Preparation =>
   on((text) => lib.parse(text, { notation: "iupac" }), call);
 
 /** The baseline for an IUPAC table: one test of two bit masks per letter. */

@@ -1,5 +1,4 @@
 // npm run bench [-- section …]: measures the sections named, or all, and rewrites them in data/benchmark.json.
-import { execSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { cpus, totalmem, type } from "node:os";
 import { measureCliffs } from "./cliffs.js";
@@ -18,11 +17,7 @@ const SECTIONS: Record<string, () => Results | Promise<Results>> = {
   scaling: measureScaling,
   memory: measureMemory,
   timings: measureTimings,
-  async site() {
-    execSync("npm run build", { stdio: "inherit" });
-    const { timing, ...results } = await measureSite();
-    return { ...results, timings: [timing] };
-  },
+  site: measureSite,
 };
 const NAMES = Object.keys(SECTIONS);
 

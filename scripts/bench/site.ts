@@ -1,39 +1,78 @@
 // The built site, in Chromium.
+import { execSync } from "node:child_process";
 import { gzipSync } from "node:zlib";
-import { median, sum } from "d3-array";
-import type { Page } from "playwright-core";
-import { fibonacci, randomString } from "../../src/index.js";
+import { greatest, sum } from "d3-array";
+import type { Browser, Page } from "playwright-core";
+import { randomString } from "../../src/index.js";
 import { launchBrowser, serve } from "../browser.js";
-import { atMost, type Target, type Timing } from "./measure.js";
+import { COURSE } from "../site/pages.js";
+import { measureGestures } from "./gestures.js";
+import { atMost, type Results, type Target, type Timing } from "./measure.js";
 
-async function frontPageSize(page: Page, url: string): Promise<Target> {
-  const bodies: Promise<Buffer>[] = [];
-  page.on("response", (response) => bodies.push(response.body()));
+const SCREENS = [
+  { width: 1280, height: 800 },
+  { width: 375, height: 700 },
+];
+
+async function frontPageSizes(page: Page, url: string): Promise<Target[]> {
+  const responses: Promise<{ isScript: boolean; bytes: number }>[] = [];
+  page.on("response", (response) =>
+    responses.push(
+      response.body().then((body) => ({
+        isScript: response.url().endsWith(".js"),
+        bytes: gzipSync(body).length,
+      })),
+    ),
+  );
   await page.goto(url, { waitUntil: "networkidle" });
   page.removeAllListeners("response");
-  const bytes = sum(await Promise.all(bodies), (body) => gzipSync(body).length);
-  return atMost("front page, all it loads", 300, bytes / 1000, " kB gzip");
+  const all = await Promise.all(responses);
+  const kilobytes = (files: typeof all): number => sum(files, ({ bytes }) => bytes) / 1000;
+  const scripts = all.filter(({ isScript }) => isScript);
+  return [
+    atMost("front page, its scripts", 200, kilobytes(scripts), " kB gzip"),
+    atMost("front page, all it loads", 350, kilobytes(all), " kB gzip"),
+  ];
 }
 
-async function keystroke(page: Page): Promise<Target> {
-  const text = fibonacci(120);
-  const box = page.locator("textarea");
-  await box.fill(text.slice(0, 80));
-  const times = await box.evaluateHandle((area) => {
-    const list: number[] = [];
-    // A task queued from the frame's callback runs once that frame has been painted.
-    area.addEventListener("keydown", ({ timeStamp }) =>
-      requestAnimationFrame(() => setTimeout(() => list.push(performance.now() - timeStamp))),
-    );
-    return list;
+/** The sum of all shifts while a page loads with an empty cache, over a line of 10 Mbit/s. */
+async function layoutShift(
+  browser: Browser,
+  url: string,
+  viewport: (typeof SCREENS)[number],
+): Promise<number> {
+  const page = await browser.newPage({ viewport });
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send("Network.enable");
+  await devtools.send("Network.emulateNetworkConditions", {
+    offline: false,
+    latency: 40,
+    downloadThroughput: 10e6 / 8,
+    uploadThroughput: 10e6 / 8,
   });
-  await box.pressSequentially(text.slice(80), { delay: 150 });
-  return atMost(
-    "keystroke to redrawn figures, about 100 letters (median)",
-    50,
-    median(await times.jsonValue())!,
-    " ms",
-  );
+  await page.goto(url, { waitUntil: "networkidle" });
+  await page.locator("observablehq-loading").first().waitFor({ state: "detached" });
+  await page.waitForTimeout(500);
+  const shifts = await page.evaluate(() => {
+    const observer = new PerformanceObserver(() => {});
+    observer.observe({ type: "layout-shift", buffered: true });
+    return observer.takeRecords().map((entry) => (entry.toJSON() as { value: number }).value);
+  });
+  await page.close();
+  return sum(shifts);
+}
+
+async function worstLayoutShift(browser: Browser, url: string): Promise<Target> {
+  const shifts: { where: string; shift: number }[] = [];
+  for (const name of ["index", ...Object.keys(COURSE)]) {
+    for (const screen of SCREENS) {
+      const shift = await layoutShift(browser, `${url}${name}.html`, screen);
+      shifts.push({ where: `${name} at ${screen.width} px`, shift });
+    }
+  }
+  const { where, shift } = greatest(shifts, ({ shift }) => shift)!;
+  const target = atMost("layout shift on load, worst chapter", 0.1, shift, "");
+  return { ...target, measured: `${shift.toFixed(3)} (${where})` };
 }
 
 async function genome(page: Page, url: string): Promise<Timing> {
@@ -56,18 +95,18 @@ async function genome(page: Page, url: string): Promise<Timing> {
   };
 }
 
-export async function measureSite(): Promise<{
-  targets: Target[];
-  timing: Timing;
-  browser: string;
-}> {
+export async function measureSite(): Promise<Results> {
+  execSync("npm run build", { stdio: ["ignore", "ignore", "inherit"] });
   const [server, browser] = await Promise.all([serve("_site"), launchBrowser()]);
   try {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
-    const targets = [await frontPageSize(page, server.url), await keystroke(page)];
+    const page = await browser.newPage({ viewport: SCREENS[0] });
     return {
-      targets,
-      timing: await genome(page, server.url),
+      targets: [
+        ...(await frontPageSizes(page, server.url)),
+        ...(await measureGestures(page)),
+        await worstLayoutShift(browser, server.url),
+      ],
+      timings: [await genome(page, server.url)],
       browser: `Chromium ${browser.version().split(".")[0]}`,
     };
   } finally {

@@ -1,6 +1,6 @@
 // What the site's pages need beyond the library. No part of the public interface.
 export { linked } from "./link.js";
-export { faultLink, firstStep, stepLink } from "./step-links.js";
+export { faultLink, faultStep, firstStep, stepLink } from "./step-links.js";
 export { bar, borderArrayField, sourceField, tableField, wordField } from "./boxes.js";
 export { lengthKnob, positionKnob } from "./knob.js";
 export { plate } from "./plate.js";

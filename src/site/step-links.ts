@@ -35,6 +35,13 @@ export function firstStep(
   return stepIn(algorithm, "repaired", input, ({ frames }) => frames.findIndex(test));
 }
 
+/** The step at which the published algorithm goes wrong, or its last step if it does not. */
+const faultOrEnd = (trace: Trace): number => faultyStep(trace) ?? trace.frames.length - 1;
+
+export function faultStep(algorithm: Algorithm, input: Input): number {
+  return stepIn(algorithm, "published", input, faultOrEnd);
+}
+
 function link(
   algorithm: Algorithm,
   variant: Variant,
@@ -49,14 +56,8 @@ function link(
   return `./${PAGES[algorithm]}.html${fragment({ stepper: { ...typed, algorithm, variant, step } }, "step-by-step")}`;
 }
 
-/** The step at which the published algorithm goes wrong, or its last step if it does not. */
 export function faultLink(algorithm: Algorithm, input: Input): string {
-  return link(
-    algorithm,
-    "published",
-    input,
-    (trace) => faultyStep(trace) ?? trace.frames.length - 1,
-  );
+  return link(algorithm, "published", input, faultOrEnd);
 }
 
 /** The first step that meets a test. */

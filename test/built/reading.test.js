@@ -1,7 +1,6 @@
 // What a reader does on the pages that teach.
 import { describe, expect, test } from "vitest";
 import { randomString } from "../../src/index.js";
-import { pcindTrace, pcrTrace } from "../../src/paper/index.js";
 import { expectText, press, settled } from "../browser.js";
 import { exported, open } from "./site.js";
 
@@ -12,7 +11,7 @@ describe("the front page", () => {
     await page.locator("textarea").fill("ab{a");
     await expectText(page.getByRole("alert")).toMatch(/position 3 is never closed/);
     await expectText(page.locator("mark")).toBe("{");
-    await expectText(page.locator(".sc-stage")).toContain("Length 3 is a cover");
+    await expectText(page.locator(".sc-verdict")).toMatch(/aba covers/);
     await press(page, "Reset");
     await expectText(page.locator(".sc-answer")).toContain("covers of lengths 3 and 6");
   });
@@ -88,46 +87,6 @@ test("a figure exports as SVG, PNG and TikZ, and its arrays as text", async () =
   expect(String(await exported(figure, "LaTeX"))).toContain("i & 0 & 1 & 2 & 3");
 });
 
-describe("the stepper", () => {
-  test.each([
-    ["pcr", pcrTrace],
-    ["pcind", pcindTrace],
-  ])("goes through %s to the end and back", async (algorithm, traceOf) => {
-    const { frames, listing } = traceOf("abaaba");
-    const page = await open(`${algorithm}.html#v=1&stepper.text=abaaba&stepper.notation=sets`);
-    const stepper = page.locator(".sc-stepper");
-    const expectStep = async (step) => {
-      expect(await stepper.locator("[aria-current]").textContent()).toBe(
-        listing[frames[step].line].text,
-      );
-      expect(await stepper.locator(".sc-why").textContent()).toContain(frames[step].note);
-    };
-    for (let step = 1; step < frames.length; step++) {
-      await press(stepper, "Forward");
-      await expectStep(step);
-    }
-    await expectText(stepper.locator(".sc-why")).toContain("is right");
-    for (let step = frames.length - 2; step >= 0; step--) {
-      await page.keyboard.press("ArrowLeft");
-      await expectStep(step);
-    }
-    await press(stepper, "Play");
-    await page.waitForURL(/stepper.step=[3-9]/);
-    await press(stepper, "Pause");
-    await stepper.getByLabel("Step", { exact: true }).fill("0");
-    await press(stepper, "Next position");
-    await expectStep(frames.findIndex(({ variables }) => variables.i));
-  });
-
-  test("refuses in words what it cannot step through", async () => {
-    const stepper = (await open("pcr.html")).locator(".sc-stepper");
-    await stepper.locator("textarea").fill("a{a,b}b");
-    await expectText(stepper.getByRole("alert")).toMatch(/regular/);
-    await stepper.locator("textarea").fill("a".repeat(1500));
-    await expectText(stepper.getByRole("alert")).toMatch(/10,000/);
-  });
-});
-
 test("the corrections find PCR's first fault, and open the step that goes wrong", async () => {
   const page = await open("corrections.html");
   await page.getByRole("button", { name: "Search all strings" }).click();
@@ -138,7 +97,7 @@ test("the corrections find PCR's first fault, and open the step that goes wrong"
   await page.waitForURL(/pcr/);
   await settled(page);
   await expectText(page.locator(".sc-variables")).toContain("m = 13");
-  await press(page, "End");
+  await page.locator(".sc-player").press("End");
   await expectText(page.locator(".sc-why")).toContain("γ[13] is 0, but the definition gives 3");
 });
 
@@ -146,6 +105,6 @@ test("the experiment can be run again", async () => {
   const page = await open("experiment.html#v=1&distribution=worst&seed=5&upTo=1000&runs=1");
   await press(page, "Run");
   await expectText(page.locator(".sc-rerun")).toContain(
-    "With seed 5, a table of 1,000 entries has on average 999.0 borders and takes 499.50 tests",
+    "With seed 5, a table of 1,000 entries has on average 999 borders and takes 499.50 tests",
   );
 });

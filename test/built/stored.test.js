@@ -1,5 +1,6 @@
 // Links and exports as released versions wrote them. Add to these; never edit or remove one.
 // Only the words expected on the page may change, with its prose.
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { expectText } from "../browser.js";
 import { open, upload } from "./site.js";
@@ -24,7 +25,7 @@ const LINKS = [
   ["beyond.html#v=1&x.text=abcab&x.notation=sets&y.text=bcabca&y.notation=sets", "seed is bca"],
   [
     "pcr.html#v=1&stepper.text=abaabababaababa&stepper.notation=sets&stepper.algorithm=pcr&stepper.variant=published&stepper.step=40&x.text=ababab&x.notation=sets&j=2&alice1.text=aaaa&m1=3&alice2.text=abab&m2=3&alice3.text=abaaba&m3=4&two.text=aabaab&short=1&long=3&at=step-by-step",
-    "The copy of length 4 at 8..11 leaves a gap after the prefix itself, which ends at 4, so 4 is dead.",
+    "The copy of length 4 at 8..11 leaves a gap after the prefix itself, which ends at 4, so the chain of 4 is broken.",
   ],
   [
     "pcind.html#v=1&stepper.text=4+0+2+0&stepper.notation=table&stepper.algorithm=pcind&stepper.variant=repaired&stepper.step=5&x.text=aaa&x.notation=sets&n=300",
@@ -75,4 +76,32 @@ test.each([
   const page = await open("workbench.html");
   await upload(page, json);
   await expectText(page.locator(".sc-results")).toMatch(shown);
+});
+
+const ANCHORS = {
+  index: "what-covers-a-string what-this-site-is the-way-in",
+  arrays:
+    "borders-prefix-tables-and-cover-arrays borders-cascade the-prefix-table-is-a-set-of-ranges covers-form-a-tree from-borders-back-to-the-table",
+  indeterminate:
+    "indeterminate-strings matching-is-not-transitive so-the-border-array-misleads but-the-prefix-table-does-not every-feasible-array-is-a-prefix-table",
+  "rooted-and-sliding":
+    "rooted-and-sliding-covers the-definitions neither-implies-the-other the-prefix-table-cannot-tell-the-sliding-covers finding-sliding-covers",
+  pcr: "pcr-the-cover-array-from-the-prefix-table step-by-step ranges-and-connection live-and-dead ancestors-in-the-cover-tree the-three-alice-strings ancestors-must-keep-up a-dead-length-can-have-live-ancestors long-covers-come-and-go two-covers-and-their-ranges the-linear-algorithm",
+  pcind:
+    "pc-ind-rooted-covers-from-the-prefix-table step-by-step what-it-remembers the-worked-example the-worst-case-and-a-linear-method",
+  experiment:
+    "the-experiment average-over-what both-are-far-from-the-worst-case run-it-yourself method",
+  beyond:
+    "beyond-covers enhanced-covers-the-border-that-comes-closest left-seeds-let-the-last-copy-hang-over seeds-let-both-ends-hang-over whose-definitions-these-are",
+  corrections:
+    "corrections pcr-misses-covers pcr-is-not-linear pc-ind-builds-the-wrong-list live-is-not-enough three-tables-have-wrong-entries the-sliding-example-has-rooted-covers the-experiment-leaves-its-distribution-open",
+  paper:
+    "map-of-the-paper 1-introduction 2-regular-strings 3-indeterminate-strings 4-future-directions",
+  workbench: "workbench what-it-takes",
+  notebooks: "notebooks install jupyter observable a-plain-web-page",
+};
+
+test.each(Object.entries(ANCHORS))("%s keeps its anchors", (name, anchors) => {
+  const html = readFileSync(`_site/${name}.html`, "utf8");
+  expect(anchors.split(" ").filter((id) => !html.includes(`id="${id}"`))).toEqual([]);
 });

@@ -46,7 +46,7 @@ test("a reading from a link or an offer lasts through an edit, but not beyond it
   await results(page).toContain("4 letters");
   expect(await reading(page).inputValue()).toBe("iupac");
   await box(page).fill("abaababaaba");
-  await results(page).toContain("The shortest is aba.");
+  await results(page).toContain("the shortest is aba");
 
   await upload(page, "ACGACG\nACG\nTTAGG");
   await press(page, "Read as a record per line");

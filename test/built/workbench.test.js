@@ -24,10 +24,10 @@ test("a gzipped file of records gives a sortable table, from which a record is c
   await expectText(page.locator(".sc-notes")).toContain("Trimmed 2 N at the start");
   await page.getByLabel("to", { exact: true }).fill("8");
   await page.getByLabel("Reverse complement").check();
-  await answer(page).toContain("lengths 2 and 4. The shortest is GT.");
+  await answer(page).toContain("lengths 2 and 4 (the shortest is GT).");
 
   await page.waitForURL(/w.reverse=1/);
-  await answer(await open(page.url().slice(SITE.length))).toContain("The shortest is GT.");
+  await answer(await open(page.url().slice(SITE.length))).toContain("the shortest is GT");
 });
 
 test("a dropped file is read", async () => {

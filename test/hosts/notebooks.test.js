@@ -82,7 +82,7 @@ test("Notebook Kit builds the Observable notebook, whose cells are the page's sn
   const page = await visit(`${server.url}covers.html`);
   await page.locator("textarea").first().fill("abcabc");
   await expectText(page.locator("main")).toContain("a cover of length 3 (abc)");
-  await press(page, "Forward");
-  await press(page, "Forward");
+  await press(page, "Next");
+  await press(page, "Next");
   await expectText(page.locator("main")).toContain("The stepper has taken 2 steps.");
 });

@@ -113,7 +113,7 @@ test("a figure is built in the document given, and stands alone with its legend"
   expect(svg.ownerDocument).toBe(document);
   expect(markup(svg)).toMatch(/^<svg xmlns="http:\/\/www.w3.org\/2000\/svg"/);
   expect(markup(svg)).not.toContain("var(");
-  for (const [, , text] of sceneOf(svg).legend) expect(markup(svg)).toContain(text);
+  for (const [text] of sceneOf(svg).legend) expect(markup(svg)).toContain(text);
 });
 
 test("every step of a trace can be drawn", () => {

@@ -17,17 +17,26 @@ test.each([
 
 test.each([
   ["", "The empty string has no cover."],
-  ["a", "This string of 1 letter has no cover, and neither has any prefix. Its period is 1."],
+  [
+    "a",
+    "This string of 1 letter has no cover, and neither has any prefix. The whole string has period 1.",
+  ],
   [
     "ababaababa",
-    "This string of 10 letters has covers of lengths 3 and 5. The shortest is aba. Its period is 5.",
+    "This string of 10 letters has covers of lengths 3 and 5 (the shortest is aba). The whole string has period 5.",
   ],
   [
     "ababc",
-    "This string of 5 letters has no cover. Its period is 5. The longest prefix that has a cover is the first 4 letters; its shortest has length 2 (ab).",
+    "This string of 5 letters has no cover. The longest prefix that has a cover is the first 4 letters; its shortest has length 2 (ab). The whole string has period 5.",
   ],
-  [parse("ab*b"), "This string of 4 letters has a rooted cover of length 2 (ab). Its period is 2."],
-  [[4, 0, 2, 0], "A string with this table of 4 entries has a cover of length 2. Its period is 2."],
+  [
+    parse("ab*b"),
+    "This string of 4 letters has a rooted cover of length 2 (ab). The whole string has period 2.",
+  ],
+  [
+    [4, 0, 2, 0],
+    "A string with this table of 4 entries has a cover of length 2. The whole string has period 2.",
+  ],
 ])("summary %#", (source, sentence) => {
   expect(summarise(analyse(source))).toBe(sentence);
 });

@@ -4,7 +4,7 @@ import { SCRIPTS, type Trace } from "../../paper/trace.js";
 import { fold } from "../../report/phrases.js";
 
 const KEYWORDS = /^(?:for|each|if|else|while|return|up|down|to|and|or|not)$/;
-const NAMES = /^(?:[a-zπγLD]|lim|lastlim|maxlive|left|right|twin|widest|covers|before|after)$/;
+const NAMES = /^(?:[a-zπγLD]|lim|lastlim|maxlive|left|right|twin|widest|covers)$/;
 
 export interface Listing {
   element: HTMLElement;
@@ -15,9 +15,12 @@ export interface Listing {
 /** A line's condition, and under it the statements that it governs. The text stays the line's own. */
 function typeset(text: string, variables: Set<string>): HTMLElement[] {
   const token = (word: string, i: number, words: string[]): Node | string => {
+    const isSet = /^ ←/.test(words[i + 1] ?? "") || words[i - 2] === "each";
     const isArray = words[i + 1]?.startsWith("[");
-    if (variables.has(word) || NAMES.test(word) || (word === "up" && isArray))
-      return html`<var data-name=${variables.has(word) ? word : null}>${word}</var>`;
+    if (variables.has(word) || NAMES.test(word) || (word === "up" && (isArray || isSet)))
+      return html`<var data-name=${variables.has(word) ? word : null} data-set=${isSet}
+        >${word}</var
+      >`;
     return KEYWORDS.test(word) ? html`<b>${word}</b>` : word;
   };
   return text
@@ -39,9 +42,12 @@ export function listing(): Listing {
         ({ depth, text }) => html`<li style="--depth: ${depth}">${typeset(text, variables)}</li>`,
       ),
     );
-    // A value stands where its variable first appears, and keeps its room while it has none.
+    // A value stands where its variable is first set, and keeps its room while it has none.
     badges = [...variables].flatMap(
-      (name) => lines.querySelector<HTMLElement>(`[data-name=${name}]`) ?? [],
+      (name) =>
+        lines.querySelector<HTMLElement>(`[data-name=${name}][data-set]`) ??
+        lines.querySelector<HTMLElement>(`[data-name=${name}]`) ??
+        [],
     );
     lines.style.setProperty("--digits", String(String(trace.table.length).length));
   }

@@ -17,7 +17,7 @@ export const UNLINK_SCRIPT: Script<UnlinkLine> = {
     [
       "unlink",
       1,
-      "for each i with π[i] = k − 1:  unlink i, between before and after;  widest ← max(widest, after − before)",
+      "for each i with π[i] = k − 1:  unlink i from its neighbours, before, after;  widest ← max(widest, after − before)",
     ],
     ["cover", 1, "if π[n − k + 1] = k and widest ≤ k:  add k to covers"],
     ["fail", 1, "else:  go on"],

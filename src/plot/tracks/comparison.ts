@@ -66,7 +66,12 @@ export function secondCopyTrack(word: Word, copy: SecondCopy | null): Track {
       }
       if (handle && pen.paper.isLive && start >= from && start < to) {
         const x = pen.x(start);
-        pen.textAt(x - 13, y + tile / 2, "‹ ›", { font: "bold", colour: tone, key: "grip" });
+        pen.textAt(x - 15, y + tile / 2 - 1, "‹ ›", {
+          font: "bold",
+          size: 20,
+          colour: tone,
+          key: "grip",
+        });
         pen.grip(handle, Math.max(x - 28, 0), pen.x(past), y, tile);
       }
       return height;

@@ -3,12 +3,13 @@ import { max, range } from "d3-array";
 import { labelAt } from "../../report/phrases.js";
 import { BASES } from "../../text/iupac.js";
 import type { Word } from "../../text/word.js";
-import { type Box, type Piece, SMALLEST_TEXT } from "../drawing.js";
+import { type Box, type Label, type Piece, SMALLEST_TEXT } from "../drawing.js";
 import { SHADES } from "../palette.js";
 import { clamp, type Pen, textWidth } from "../pen.js";
 import type { LegendEntry, Track } from "../scene.js";
 
 const MOST_PARTS = 4;
+const PLAQUE_SHADE = 4;
 
 interface Shading {
   alphabet: string[];
@@ -79,6 +80,9 @@ export function drawTile(
   const [left, top, width] = [pen.x(position) + gap / 2, pen.top + y, pen.stretch.cell - gap];
   const fitted = (text: string, room: number, most: number): number =>
     clamp(Math.floor(room / textWidth(text, 1)), SMALLEST_TEXT, most);
+  // A faded tile is close to the page's colour, whatever its shade, so its letter takes the page's.
+  const inkOn = (shade: number): Partial<Label> =>
+    piece.isFaded ? { isFaded: false } : { colour: SHADES[shade].ink };
   const part = (name: string | number): Piece =>
     piece.key ? { ...piece, key: `${piece.key}/${name}` } : piece;
 
@@ -106,8 +110,8 @@ export function drawTile(
     pen.textAt(left + ((x1 + x2) / 2) * width, y + ((y1 + y2) / 2) * height, text, {
       font: "mono",
       size: fitted(text, width / 2 - 4, Math.max(Math.min(size, (y2 - y1) * height * 0.7), 13)),
-      colour: SHADES[shades[i]].ink,
       ...part(`text${i}`),
+      ...inkOn(shades[i]),
     });
   });
   if (isSpelledOut(word, index)) return;
@@ -123,7 +127,7 @@ export function drawTile(
       y2: top + height - down,
       tone: "plain",
       style: "plaque",
-      shade: 4,
+      shade: PLAQUE_SHADE,
       radius: Math.min(radius, 6),
       ...part("plaque"),
     });
@@ -131,8 +135,8 @@ export function drawTile(
   pen.textAt(left + width / 2, y + height / 2, symbol, {
     font: "mono",
     size: fitted(symbol, width - 3, size),
-    colour: isSplit ? "dark" : SHADES[shades[0]].ink,
     ...part("text"),
+    ...inkOn(isSplit ? PLAQUE_SHADE : shades[0]),
   });
 }
 

@@ -84,7 +84,7 @@ export const PAPER = {
   candidatesOfTable(seed) {
     const analysis = mixedTable(seed);
     return pick({
-      prompt: "Which lengths does PCInd put in its list L, for this table?",
+      prompt: "Which lengths are the candidates, for this table?",
       scene: arrayScene(analysis, { rows: ["pi"] }),
       choices: range(1, 10),
       isRight: (k) => analysis.pi[10 - k] === k,

@@ -1,0 +1,112 @@
+// What every chapter promises: handles, refusals, exercises, terms, and a page without script.
+import { describe, expect, test } from "vitest";
+import { COURSE } from "../../scripts/site/pages.js";
+import { expectText, press, settled } from "../browser.js";
+import { open, SITE } from "./site.js";
+
+const CHAPTERS = Object.keys(COURSE).filter((name) => name !== "experiment");
+
+const handles = (page) =>
+  page.locator(".sc-grip input").evaluateAll((all) => all.map(({ value }) => value));
+
+describe.each(CHAPTERS)("%s", (name) => {
+  test("keeps its handles while its string is retyped, and Reset puts them back", async () => {
+    const page = await open(`${name}.html`);
+    const box = page.locator(".sc-bar textarea");
+    const [text, before] = [await box.inputValue(), await handles(page)];
+    await box.selectText();
+    await box.pressSequentially(text);
+    await settled(page);
+    expect(await handles(page)).toEqual(before);
+
+    if (before.length === 0) return;
+    await page.locator(".sc-grip input").first().press("Home");
+    expect(await handles(page)).not.toEqual(before);
+    await press(page.locator(".sc-bar"), "Reset");
+    expect(await handles(page)).toEqual(before);
+  });
+
+  test("announces its limit, and dims its figures while the string is refused", async () => {
+    const page = await open(`${name}.html`);
+    const bar = page.locator(".sc-bar");
+    const [, limit] = (await bar.textContent()).match(/up to ([\d,]+)/);
+    await bar.locator("textarea").fill("a".repeat(Number(limit.replace(",", "")) + 1));
+    await expectText(bar.getByRole("alert")).toContain(limit);
+    expect(await page.locator("figure .sc-stale[inert]").count()).toBeGreaterThan(0);
+    await press(bar, "Reset");
+    expect(await page.locator("[inert]").count()).toBe(0);
+  });
+
+  test("has exercises that refuse a blank answer, and accept the solution that they offer", async () => {
+    const exercises = await (await open(`${name}.html`)).locator(".sc-exercise").all();
+    expect(exercises.length).toBeGreaterThanOrEqual(2);
+    for (const exercise of exercises) {
+      const verdict = () => exercise.locator(".sc-outcome").getAttribute("data-right");
+      await press(exercise, "Check");
+      expect(await verdict()).toBe("false");
+      for (const label of ["Hint", "Solution", "Check"]) await press(exercise, label);
+      expect(await verdict()).toBe("true");
+    }
+  });
+
+  test("shows notices without script, and no sentence with a hole", async () => {
+    const page = await (
+      await open("deployment.html")
+    )
+      .context()
+      .browser()
+      .newPage({ javaScriptEnabled: false });
+    await page.goto(`${SITE}${name}.html`);
+    const text = await page.locator("main").innerText();
+    await page.close();
+    expect(text).toContain("This figure needs JavaScript.");
+    expect(text).not.toMatch(/\w [.,]\s/);
+  });
+});
+
+test("a handle follows the pointer, and no control moves meanwhile", async () => {
+  const page = await open("");
+  const controls = () =>
+    Promise.all(
+      ["textarea", ".sc-hero .sc-export summary"].map((part) => page.locator(part).boundingBox()),
+    );
+  const before = await controls();
+  const grip = await page.locator(".sc-grip").boundingBox();
+  await page.locator(".sc-grip").hover();
+  await page.mouse.down();
+  const lengths = new Set();
+  for (let x = 150; x < 1150; x += 40) {
+    await page.mouse.move(x, grip.y + 20);
+    lengths.add((await handles(page))[0]);
+    expect(await controls()).toEqual(before);
+    expect((await page.locator(".sc-grip").boundingBox()).y).toBe(grip.y);
+  }
+  await page.mouse.up();
+  expect(lengths.size).toBe(10);
+  await page.locator(".sc-hero .sc-export summary").click();
+  await page.getByRole("button", { name: "SVG" }).waitFor();
+  expect(await controls()).toEqual(before);
+});
+
+test("a prediction is judged when the lanes are shown", async () => {
+  const page = await open("pcr.html#v=1&alice1.text=ababaababa&m1=10");
+  const prediction = page.locator(".sc-prediction").first();
+  await prediction.getByText("5", { exact: true }).first().click();
+  await press(prediction, "Watch the lanes");
+  await expectText(prediction.locator(".sc-outcome")).toMatch(
+    /^(?!You were right).*Unbroken: 3 and 5/,
+  );
+  await press(prediction, "Predict again");
+  for (const length of ["3", "5"])
+    await prediction.getByText(length, { exact: true }).first().click();
+  await press(prediction, "Watch the lanes");
+  await expectText(prediction.locator(".sc-outcome")).toMatch(/^You were right/);
+});
+
+test("a term shows its entry on focus, and a phrase lights its marks", async () => {
+  const page = await open("arrays.html");
+  await page.locator("a.term", { hasText: "suffix" }).first().focus();
+  await expectText(page.getByRole("tooltip")).toMatch(/last/);
+  await page.getByText("letters that agree", { exact: true }).hover();
+  expect(await page.locator(".sc-stage[data-lit=range]").count()).toBe(1);
+});
