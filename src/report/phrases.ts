@@ -8,12 +8,9 @@ export function count(amount: number, noun: string, plural = `${noun}s`): string
   return `${grouped(amount)} ${amount === 1 ? noun : plural}`;
 }
 
-/** "9,999.0". */
+/** "9,999" or "499.5": rounded to so many digits, and with no zero at the end. */
 export function decimal(amount: number, digits: number): string {
-  return amount.toLocaleString("en-US", {
-    minimumFractionDigits: digits,
-    maximumFractionDigits: digits,
-  });
+  return amount.toLocaleString("en-US", { maximumFractionDigits: digits });
 }
 
 /** "the first letter", "the first 5 letters". */

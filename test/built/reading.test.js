@@ -11,7 +11,7 @@ describe("the front page", () => {
     await page.locator("textarea").fill("ab{a");
     await expectText(page.getByRole("alert")).toMatch(/position 3 is never closed/);
     await expectText(page.locator("mark")).toBe("{");
-    await expectText(page.locator(".sc-verdict")).toMatch(/aba covers/);
+    await expectText(page.locator(".sc-verdict")).toMatch(/aba is a cover/);
     await press(page, "Reset");
     await expectText(page.locator(".sc-answer")).toContain("covers of lengths 3 and 6");
   });
@@ -55,19 +55,50 @@ describe("the front page", () => {
 
 test("an entry gives its reason to the keyboard and to a finger", async () => {
   const page = await open("arrays.html", { hasTouch: true });
-  const figure = page.locator(".sc-figure").first();
+  const figure = page.locator(".sc-figure").last();
   await figure.locator(".sc-stage").press("End");
   await expectText(figure.locator(".sc-caption")).toMatch(/^π\[10\] = 1/);
-  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("ArrowUp");
   await expectText(figure.locator(".sc-caption")).toMatch(/^β\[10\] = 3/);
   const { x, y } = await figure.locator("text", { hasText: /^4$/ }).last().boundingBox();
   await page.touchscreen.tap(x + 2, y + 6);
-  await expectText(figure.locator(".sc-caption")).toMatch(/^γ\[6\] = 4/);
+  await expectText(figure.locator(".sc-caption")).toMatch(/^β\[6\] = 4/);
 });
+
+test("a selected entry is in the export and in the link, and the file's name says what it is", async () => {
+  const page = await open("arrays.html");
+  const figure = page.locator(".sc-figure").last();
+  await figure.locator("text", { hasText: /^4$/ }).last().click({ force: true });
+  await page.waitForURL(/f-back.view=(@|%40)beta/);
+  await page.reload();
+  await settled(page);
+  await expectText(figure.locator(".sc-caption")).toMatch(/^β\[6\] = 4/);
+  const svg = await exported(figure, "SVG");
+  expect(String(svg)).toMatch(/\[6\] = 4/);
+  expect(svg.name).toBe("arrays-table-of-10.svg");
+  expect((await exported(page.locator(".sc-figure").nth(1), "CSV")).name).toBe(
+    "borders-abababaaba.csv",
+  );
+});
+
+test("the front page draws as many copies as it counts", async () => {
+  const page = await open("#v=1&x.length=1");
+  await expectText(page.locator(".sc-verdict")).toMatch(/^Seven copies/);
+  expect(await page.locator(".sc-hero [data-key^='copy at']:not(text)").count()).toBe(7);
+});
+
+test.each(["experiment", "corrections", "pcind", "linear", "performance"])(
+  "%s groups the digits of its large numbers",
+  async (name) => {
+    const text = await (await open(`${name}.html`)).locator("main").innerText();
+    expect(text.match(/(?<![\w.,/])(\d{5,}|\d{4}\.\d+)(?![\w/])/g)).toBeNull();
+  },
+);
 
 test("a figure exports as SVG, PNG and TikZ, and its arrays as text", async () => {
   const page = await open("#v=1&x.text=<%26<%26", { colorScheme: "dark" });
-  const figure = page.locator(".sc-figure").first();
+  await page.getByText("Every cover of every prefix").click();
+  const figure = page.locator(".sc-prefixes .sc-figure").first();
   const svg = String(await exported(figure, "SVG"));
   const parsed = await page.evaluate((text) => {
     const { localName, textContent } = new DOMParser()
@@ -81,6 +112,7 @@ test("a figure exports as SVG, PNG and TikZ, and its arrays as text", async () =
   });
   expect((await exported(figure, "PNG")).toString("latin1", 1, 4)).toBe("PNG");
   expect(String(await exported(figure, "TikZ"))).toMatch(/begin\{tikzpicture\}.*char38/s);
+  await figure.getByText("Export").click();
   await figure.getByLabel("Positions from").selectOption("0");
   expect(String(await exported(figure, "CSV"))).toContain("\n0,<,4,0,0,1\n");
   expect(String(await exported(figure, "Markdown"))).toContain("| x | &lt; | &amp; |");
@@ -105,6 +137,6 @@ test("the experiment can be run again", async () => {
   const page = await open("experiment.html#v=1&distribution=worst&seed=5&upTo=1000&runs=1");
   await press(page, "Run");
   await expectText(page.locator(".sc-rerun")).toContain(
-    "With seed 5, a table of 1,000 entries has on average 999 borders and takes 499.50 tests",
+    "With seed 5, a table of 1,000 entries has on average 999 borders and takes 499.5 tests",
   );
 });

@@ -13,15 +13,18 @@ export const open = (path, options) => visit(SITE + path, options);
 export async function exported(figure, label) {
   const menu = figure.locator(".sc-export");
   if ((await menu.getAttribute("open")) === null) await menu.locator("summary").click();
-  return downloaded(menu, label);
+  const file = await downloaded(menu, label);
+  await menu.press("Escape");
+  return file;
 }
 
+/** The file's bytes, with its `name`. */
 export async function downloaded(scope, label) {
   const [download] = await Promise.all([
     scope.page().waitForEvent("download"),
     press(scope, label),
   ]);
-  return readFileSync(await download.path());
+  return Object.assign(readFileSync(await download.path()), { name: download.suggestedFilename() });
 }
 
 export function upload(page, content, name = "input") {

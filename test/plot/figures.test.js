@@ -1,7 +1,14 @@
 import { parseHTML } from "linkedom";
 import { describe, expect, test } from "vitest";
 import { fibonacci, InputError, parse, randomIupac, unary } from "../../src/index.js";
-import { measurePcind, pcindTrace, pcrTrace } from "../../src/paper/index.js";
+import {
+  coverArrayTrace,
+  measurePcind,
+  pcindTrace,
+  pcrTrace,
+  zTrace,
+} from "../../src/paper/index.js";
+import { traceOf } from "../../src/paper/trace.js";
 import { drawnFrom } from "../../src/plot/figures.js";
 import * as plots from "../../src/plot/index.js";
 import { layOut } from "../../src/plot/layout.js";
@@ -51,6 +58,14 @@ describe.each(Object.entries(ofStrings))("%s", (_, figure) => {
         }
       }
       expect(toTikz(layOut(scene, { width: 340 }))).toMatch(/^[ -~\n]+$/);
+    }
+  });
+
+  test("gives each swatch of its legend a look of its own", () => {
+    for (const x of ["abaababacabaaba", parse("ab{a,c}abacb{a,b}aba")]) {
+      const { legend } = sceneOf(figure(x, { enhanced: true, ranges: true }));
+      const looks = legend.flatMap(([, tone, style = "tile"]) => (tone ? `${tone} ${style}` : []));
+      expect(looks).toEqual([...new Set(looks)]);
     }
   });
 
@@ -107,6 +122,15 @@ test("a long string gets an overview and a window that can be placed", () => {
   expect(svg.querySelectorAll("*").length).toBeLessThan(2000);
 });
 
+test("the frame of the window runs through no words", () => {
+  const { lines, boxes, labels } = layOut(sceneOf(plots.coverPlot(fibonacci(5000))), {
+    width: 640,
+  });
+  const heading = labels.find(({ text }) => text.includes("framed above"));
+  const crossing = [...lines, ...boxes].filter(({ y1, y2 }) => y1 < heading.y && heading.y < y2);
+  expect(crossing).toEqual([]);
+});
+
 test("a figure is built in the document given, and stands alone with its legend", () => {
   const { document } = parseHTML("<html></html>");
   const svg = plots.coverPlot("abaaba", { document });
@@ -121,6 +145,9 @@ test("every step of a trace can be drawn", () => {
     pcrTrace("abaababa", { variant: "published" }),
     pcindTrace(parse("a{a,b}ab*")),
     pcrTrace(""),
+    zTrace(parse("a{a,b}ab*"), { variant: "published" }),
+    coverArrayTrace("ababaabaababa"),
+    traceOf("unlink", [6, 0, 4, 1, 2, 0]),
   ]) {
     for (const step of trace.frames.keys())
       expect(markup(tracePlot(trace, { step }))).not.toMatch(BROKEN);

@@ -19,7 +19,10 @@ const NEAR_STRINGS = {
 
 function nearMisses(name, { form, solution }) {
   if (form.kind === "text")
-    return [NEAR_STRINGS[name] ?? solution.replace(/(\{[^}]*\}|.)$/, (last) => (last === "a" ? "z" : "a"))];
+    return [
+      NEAR_STRINGS[name] ??
+        solution.replace(/(\{[^}]*\}|.)$/, (last) => (last === "a" ? "z" : "a")),
+    ];
   if (form.kind === "cells") {
     const cells = solution.split(",");
     return cells.map((cell, i) => cells.with(i, Number(cell) + 1).join(","));

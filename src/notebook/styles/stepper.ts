@@ -45,9 +45,10 @@ export const STEPPER = `
 @container (width < 800px) {
   .sc-head { padding-inline: 10px; }
   .sc-head .sc-presets { flex-wrap: nowrap; overflow-x: auto; }
-  .sc .sc-listing { min-height: 92px; }
+  .sc .sc-listing { min-height: 70px; }
   .sc .sc-listing li:not([aria-current]) { visibility: hidden; height: 0; padding: 0; overflow: hidden; }
   .sc-variables { height: 53px; box-sizing: border-box; overflow: hidden; }
+  .sc-transport { padding-bottom: 2px; }
   .sc-transport > button { padding-inline: 9px; }
 }
 @container (width >= 800px) {
