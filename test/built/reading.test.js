@@ -68,7 +68,7 @@ test("an entry gives its reason to the keyboard and to a finger", async () => {
 test("a selected entry is in the export and in the link, and the file's name says what it is", async () => {
   const page = await open("arrays.html");
   const figure = page.locator(".sc-figure").last();
-  await figure.locator("text", { hasText: /^4$/ }).last().click({ force: true });
+  await figure.locator(":not([fill-opacity]) > text", { hasText: /^4$/ }).click({ force: true });
   await page.waitForURL(/f-back.view=(@|%40)beta/);
   await page.reload();
   await settled(page);
@@ -84,7 +84,7 @@ test("a selected entry is in the export and in the link, and the file's name say
 test("the front page draws as many copies as it counts", async () => {
   const page = await open("#v=1&x.length=1");
   await expectText(page.locator(".sc-verdict")).toMatch(/^Seven copies/);
-  expect(await page.locator(".sc-hero [data-key^='copy at']:not(text)").count()).toBe(7);
+  expect(await page.locator(".sc-hero rect[style*=--order]").count()).toBe(7);
 });
 
 test.each(["experiment", "corrections", "pcind", "linear", "performance"])(

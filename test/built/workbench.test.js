@@ -65,6 +65,7 @@ test("long work can be stopped or overtaken, and its result never arrives", asyn
   const page = await open("workbench.html");
   // Any two of these codes match, but they follow no repeat. So its table takes some 10¹¹ steps.
   const endless = `>slow\n${randomString(4_000_000, { alphabet: "BDHV" })}`;
+  await page.getByRole("combobox", { name: "Read as" }).selectOption("iupac");
   await upload(page, endless);
   await page.getByText("Computing the prefix table of 4,000,000").waitFor();
   await press(page, "Stop");

@@ -12,7 +12,11 @@ const published = { variant: "published" };
 describe("zTrace", () => {
   it("equals the definition and the library, with sets too", () => {
     const inputs = [...regular, ...words(4), ...sample(blurred(40), 100)];
-    expectSame(inputs, (x) => zTrace(x).result, oracle.prefixTable);
+    expectSame(
+      inputs,
+      (x) => zTrace(x).result,
+      (x) => oracle.prefixTable(oracle.setsOf(x)),
+    );
     expectSame(inputs, (x) => zTrace(x).frames.at(-1).pi, prefixTable);
   });
 
@@ -73,7 +77,8 @@ describe.each(Object.keys(SCRIPTS))("the commentary on %s", (algorithm) => {
     expect(questions).toBeGreaterThan(0);
   });
 
-  it.runIf(SCRIPTS[algorithm].work)("counts the run's own steps", () => {
+  if (!SCRIPTS[algorithm].work) return;
+  it("counts the run's own steps", () => {
     expectSame(
       traces,
       (trace) => commentaryOn(trace).work(trace.frames.length - 1).own,

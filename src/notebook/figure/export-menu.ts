@@ -97,11 +97,11 @@ function contents(exported: Exported): HTMLElement {
   const tables = TABLES.map(([label, format, extension, type]) =>
     action(label, async () => {
       const { picture, view } = current();
-      const { name, zoom } = await picture.draw(view);
+      const { name, zoom, length } = await picture.draw(view);
       download(
         `${name}.${extension}`,
         type,
-        await picture.arrays({ format, origin: view.origin, window: zoom?.window }),
+        await picture.arrays({ format, origin: view.origin, window: zoom?.window ?? [0, length] }),
       );
     }),
   );
