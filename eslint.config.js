@@ -10,6 +10,7 @@ export const LAYERS = [
   "tables",
   "covers",
   "seeds",
+  "repeats",
   "paper",
   "report",
   "plot",

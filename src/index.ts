@@ -31,3 +31,7 @@ export { enhancedCoverArray, type EnhancedCovers } from "./covers/enhanced.js";
 export { longestLeftSeedArray, shortestLeftSeedArray } from "./seeds/left-seeds.js";
 export { shortestSeed, shortestSeedArray } from "./seeds/seeds.js";
 export type { Factor } from "./seeds/regular-seed.js";
+
+export { type Run, runs } from "./repeats/runs.js";
+export { type CoveredRegion, coveredRegions } from "./repeats/covered-regions.js";
+export type { RepeatOptions } from "./repeats/request.js";

@@ -89,3 +89,37 @@ export function isLive(pi, j, position) {
     long.some((next) => next > i && next <= after(i) && after(i) < after(next) && leadsOn(next));
   return long.some((i) => i <= j + 1 && leadsOn(i));
 }
+
+const sameLetter = (a, b) => a.length === 1 && b.length === 1 && a[0] === b[0];
+const hasPeriod = (x, p) => x.every((set, i) => i < p || sameLetter(set, x[i - p]));
+const leastPeriod = (x) => upTo(x.length).find((p) => hasPeriod(x, p));
+
+/** The stretches `{start, length}` without an uncertain position, by start and then length. */
+const certainStretches = (x) =>
+  x.flatMap((_, start) =>
+    upTo(x.length - start)
+      .filter((length) => x.slice(start, start + length).every((set) => set.length === 1))
+      .map((length) => ({ start, length })),
+  );
+
+export function runs(x) {
+  return certainStretches(x).flatMap(({ start, length }) => {
+    const end = start + length;
+    const period = leastPeriod(x.slice(start, end));
+    const goesOn =
+      (start > 0 && hasPeriod(x.slice(start - 1, end), period)) ||
+      (end < x.length && hasPeriod(x.slice(start, end + 1), period));
+    return length >= 2 * period && !goesOn ? [{ start, length, period }] : [];
+  });
+}
+
+export function coveredRegions(x) {
+  const tables = x.map((_, start) => prefixTable(x.slice(start)));
+  const covered = certainStretches(x)
+    .map(({ start, length }) => ({ start, length, cover: covers(tables[start], length)[0] }))
+    .filter(({ cover }) => cover !== undefined);
+  const liesIn = (a, b) => b.start <= a.start && a.start + a.length <= b.start + b.length;
+  return covered
+    .filter((a) => !covered.some((b) => b !== a && liesIn(a, b)))
+    .map((a) => ({ ...a, period: leastPeriod(x.slice(a.start, a.start + a.length)) }));
+}

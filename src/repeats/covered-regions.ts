@@ -1,0 +1,130 @@
+// A covered region is a stretch that has a cover, and lies in no longer stretch that has one.
+//
+// Neighbouring copies of a cover form a square, so they lie in a run. A region is therefore a run,
+// or a chain of copies through several runs. Each of these is a candidate, and each start keeps its
+// longest one, with the shortest cover offered for it. One that ends past all before it is a region.
+//
+// Beyond the runs and the chains this takes O(n), and the length of each region that is no run.
+import { regularPrefixTable } from "../tables/regular-prefix-table.js";
+import type { Codes, Word } from "../text/word.js";
+import { followChains } from "./chains.js";
+import { findRuns } from "./find-runs.js";
+import { keepLinkingRuns } from "./linking-runs.js";
+import { type Workspace, workspace } from "./lyndon-roots.js";
+import {
+  checkCount,
+  checkRequest,
+  type Progress,
+  type RepeatOptions,
+  type Request,
+} from "./request.js";
+import { addRun, emptyRunList, END, FIELDS, PERIOD, type RunList, START } from "./run-list.js";
+
+export interface CoveredRegion {
+  start: number;
+  length: number;
+  /** The length of its shortest cover. */
+  cover: number;
+  /** Its least period. */
+  period: number;
+}
+
+/** By start, the longest stretch with a cover so far. An end of 0 means none, a period of 0 no run. */
+type Candidates = Record<"ends" | "covers" | "periods", Int32Array>;
+
+/** About how much of the time goes to finding the runs, on DNA. */
+const SHARE_OF_RUNS = 0.85;
+
+/** The covered regions of at least `minLength` letters, by start. */
+export function coveredRegions(x: string | Word, options?: RepeatOptions): CoveredRegion[] {
+  return coveredRegionsWithProgress(x, options, () => {});
+}
+
+export function coveredRegionsWithProgress(
+  x: string | Word,
+  options: RepeatOptions | undefined,
+  progress: Progress,
+): CoveredRegion[] {
+  const request = checkRequest(x, options);
+  const { letters, minLength } = request;
+  const n = letters.length;
+  const space = workspace(n);
+  const runs = usefulRuns(request, space, (share) => progress(share * SHARE_OF_RUNS));
+
+  // The workspace is free again, and is most of the memory.
+  const candidates = { ends: space[0].fill(0), covers: space[1], periods: space[2] };
+  offerRuns(candidates, runs, minLength);
+  keepLinkingRuns(runs, n);
+  followChains(
+    runs,
+    n,
+    (share) => progress(SHARE_OF_RUNS + share * (1 - SHARE_OF_RUNS)),
+    (start, end, cover) => {
+      if (end - start >= minLength) offer(candidates, start, end, cover, 0);
+    },
+  );
+
+  const regions = regionsAmong(candidates, request);
+  progress(1);
+  return regions;
+}
+
+/** A short run may be a link in a long chain, unless it repeats a single letter. */
+function usefulRuns(request: Request, space: Workspace, progress: Progress): RunList {
+  const runs = emptyRunList();
+  findRuns(request, space, progress, (start, end, period) => {
+    if (period > 1 || end - start >= request.minLength) addRun(runs, start, end, period);
+  });
+  return runs;
+}
+
+function offerRuns(candidates: Candidates, { entries, size }: RunList, minLength: number): void {
+  for (let run = 0; run < size; run += FIELDS) {
+    const start = entries[run + START];
+    const length = entries[run + END] - start;
+    const period = entries[run + PERIOD];
+    if (length < minLength) continue;
+    offer(candidates, start, start + length, period + (length % period), period);
+  }
+}
+
+/** Runs must come first, since only they bring a period. */
+function offer(
+  { ends, covers, periods }: Candidates,
+  start: number,
+  end: number,
+  cover: number,
+  period: number,
+): void {
+  if (end > ends[start]) {
+    ends[start] = end;
+    covers[start] = cover;
+    periods[start] = period;
+  } else if (end === ends[start]) covers[start] = Math.min(covers[start], cover);
+}
+
+function regionsAmong(
+  { ends, covers, periods }: Candidates,
+  { letters, minLength }: Request,
+): CoveredRegion[] {
+  const starts: number[] = [];
+  for (let start = 0, reach = 0; start < ends.length; start++) {
+    if (ends[start] <= reach) continue;
+    reach = ends[start];
+    checkCount(starts.push(start), "covered regions", minLength);
+  }
+  return starts.map((start) => ({
+    start,
+    length: ends[start] - start,
+    cover: covers[start],
+    period: periods[start] || leastPeriod(letters.subarray(start, ends[start])),
+  }));
+}
+
+/** The letters must have a border. */
+function leastPeriod(letters: Codes): number {
+  const pi = regularPrefixTable(letters);
+  let period = 1;
+  while (period + pi[period] < pi.length) period++;
+  return period;
+}
