@@ -70,6 +70,8 @@ export const CALLS = {
   longestLeftSeedArray: onString(lib.longestLeftSeedArray),
   shortestSeed: onString(lib.shortestSeed),
   shortestSeedArray: onString(lib.shortestSeedArray),
+  runs: onString((x) => lib.runs(x, { minLength: 24 })),
+  coveredRegions: onString((x) => lib.coveredRegions(x, { minLength: 24 })),
   "covers of a table": on(lib.prefixTable, lib.covers),
   "pcind of a table": on(lib.prefixTable, paper.pcind),
   "slidingCovers of sets": on(lib.parse, lib.slidingCovers),

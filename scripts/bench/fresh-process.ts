@@ -23,6 +23,6 @@ export function timeOf(
 }
 
 /** In bytes a letter. The text is made here, since making it would raise the peak there. */
-export function peakMemoryOfCoverArray(input: Input, letters: number): number {
-  return numberFrom("peak-memory.mjs", [], INPUTS[input](letters));
+export function peakMemoryOf(call: Call, input: Input, letters: number): number {
+  return numberFrom("peak-memory.mjs", [call], INPUTS[input](letters));
 }

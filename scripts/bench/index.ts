@@ -3,6 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { cpus, totalmem, type } from "node:os";
 import { measureCliffs } from "./cliffs.js";
 import type { Results } from "./measure.js";
+import { measureRepeats } from "./repeats.js";
 import { measureScaling } from "./scaling.js";
 import { measureSite } from "./site.js";
 import { measureIndeterminate, measureMemory, measurePeer } from "./targets.js";
@@ -14,6 +15,7 @@ const SECTIONS: Record<string, () => Results | Promise<Results>> = {
   peer: measurePeer,
   indeterminate: measureIndeterminate,
   cliffs: measureCliffs,
+  repeats: measureRepeats,
   scaling: measureScaling,
   memory: measureMemory,
   timings: measureTimings,

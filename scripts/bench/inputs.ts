@@ -2,6 +2,7 @@
 import { fibonacci, format, randomIupac, randomString, unary } from "../../src/index.js";
 import { pcrWorstCase } from "../../src/paper/growth.js";
 import { tandemRepeat } from "../../src/text/families.js";
+import { seededRandom } from "../../src/text/random.js";
 
 export const LETTERS = 5_000_000;
 
@@ -19,6 +20,29 @@ const maze = (percentHoles: number) => (n: number) => {
   return "*".repeat(holes) + "a".repeat(letters) + "b".repeat(letters) + "*".repeat(holes);
 };
 
+/** A unit of 171 bases, repeated, with 0.3% of the letters changed to another base. */
+function satellite(n: number): string {
+  const unit = dna(171);
+  const random = seededRandom(2);
+  const changed = (base: string): string => "ACGT".replace(base, "")[random(3)];
+  const letterAt = (i: number): string =>
+    random(1000) < 3 ? changed(unit[i % 171]) : unit[i % 171];
+  return Array.from({ length: n }, (_, i) => letterAt(i)).join("");
+}
+
+/** So that the repeat is no prefix and no suffix, which would be the easy case. */
+function betweenOtherLetters(repeat: (n: number) => string): (n: number) => string {
+  const flank = (seed: number): string => randomString(1000, { seed, alphabet: "ACGT" });
+  return (n) => [flank(3), repeat(n), flank(4)].join("");
+}
+
+const LONG_REPEAT = {
+  "a 171-letter satellite with 0.3% mutations": betweenOtherLetters(satellite),
+  "one duplication": betweenOtherLetters((n) => dna(n / 2).repeat(2)),
+  "a Fibonacci word": betweenOtherLetters(fibonacci),
+  "one letter": betweenOtherLetters(unary),
+};
+
 const REGULAR = {
   "random DNA": dna,
   Fibonacci: fibonacci,
@@ -31,6 +55,7 @@ const MAZE = { "maze 30": maze(30), "maze 50": maze(50), "maze 70": maze(70), "m
 export const INPUTS = {
   ...REGULAR,
   ...MAZE,
+  ...LONG_REPEAT,
   "random IUPAC": (n: number) => format(randomIupac(n)),
   "random B, D, H and V": (n: number) => randomString(n, { alphabet: "BDHV" }),
   "DNA between 50,000 N": betweenRunsOfN(50_000),
@@ -44,3 +69,4 @@ export type Input = keyof typeof INPUTS;
 
 export const FAMILIES = Object.keys(REGULAR) as Input[];
 export const MAZES = Object.keys(MAZE) as Input[];
+export const LONG_REPEATS = Object.keys(LONG_REPEAT) as Input[];

@@ -4,7 +4,7 @@ import { timeOf } from "./fresh-process.js";
 import { FAMILIES, type Input, LETTERS } from "./inputs.js";
 import { atMost, type Results, type Scaling } from "./measure.js";
 
-function growth(call: Call, input: Input): number {
+export function growth(call: Call, input: Input): number {
   const time = (letters: number): number => timeOf(call, input, letters, { rounds: 7, warmUps: 1 });
   return time(LETTERS) / time(LETTERS / 10);
 }

@@ -1,5 +1,5 @@
 // The sections that hold the library against a peer, a baseline or a limit.
-import { peakMemoryOfCoverArray, timeOf } from "./fresh-process.js";
+import { peakMemoryOf, timeOf } from "./fresh-process.js";
 import { FAMILIES, LETTERS } from "./inputs.js";
 import { asFast, atMost, noSlower, type Results } from "./measure.js";
 
@@ -42,7 +42,7 @@ export function measureIndeterminate(): Results {
 }
 
 export function measureMemory(): Results {
-  const peak = Math.max(...FAMILIES.map((family) => peakMemoryOfCoverArray(family, LETTERS)));
+  const peak = Math.max(...FAMILIES.map((family) => peakMemoryOf("coverArray", family, LETTERS)));
   return {
     targets: [atMost("peak extra memory of coverArray, worst family", 24, peak, " bytes a letter")],
   };
