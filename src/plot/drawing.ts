@@ -1,4 +1,5 @@
 // A figure laid out in pixels. It is plain data: a worker can post it, and Plot or TikZ can draw it.
+import type { Numbering } from "../report/numbering.js";
 import type { Ink, Tone } from "./palette.js";
 
 /**
@@ -75,6 +76,8 @@ export interface Band {
   row?: string;
   /** A node stands for one position, and is off the string's axis. */
   kind?: "overview" | "letters" | "node";
+  /** The stretches, by start, to which the pointer and the arrow keys snap. */
+  stops?: Window[];
 }
 
 /** A whole number that the reader can drag along the string, one position a unit. */
@@ -109,6 +112,7 @@ export interface Drawing extends Marks {
   /** For an exported file, without the extension. */
   name: string;
   length: number;
+  numbering: Numbering;
   /** The part shown under the overview, and how many letters fit there. Null if the whole is legible. */
   zoom: { window: Window; legibleSize: number } | null;
   /** The rows that the keyboard moves through; none if the figure explains nothing. */

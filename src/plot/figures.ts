@@ -16,6 +16,7 @@ import { coverTreeScene } from "./scenes/cover-tree.js";
 import { type CoverOptions, coverScene } from "./scenes/covers.js";
 import { matchScene } from "./scenes/matches.js";
 import { type RangeOptions, rangeScene } from "./scenes/ranges.js";
+import { type RegionOptions, regionScene } from "./scenes/regions.js";
 import { type SeedOptions, seedScene } from "./scenes/seeds.js";
 import { traceScene } from "./scenes/steps/trace.js";
 
@@ -99,6 +100,14 @@ export function chainPlot(
 /** The shortest seed or left seed, with its copies hanging over the ends. */
 export function seedPlot(source: Source, options: FigureOptions & SeedOptions = {}): SVGSVGElement {
   return draw(seedScene, source, options);
+}
+
+/** The covered regions along a sequence, with the tandem repeats set apart. */
+export function regionPlot(
+  x: string | Word,
+  options: FigureOptions & RegionOptions = {},
+): SVGSVGElement {
+  return draw(regionScene, x, options);
 }
 
 /** One step of a trace, counted from 0. The default is the last. */

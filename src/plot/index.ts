@@ -9,6 +9,7 @@ export {
   type FigureOptions,
   matchPlot,
   rangePlot,
+  regionPlot,
   seedPlot,
   tracePlot,
 } from "./figures.js";

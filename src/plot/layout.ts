@@ -18,6 +18,9 @@ const NARROW_FIGURE = 520;
 const NARROW_GUTTER = 28;
 const MARGIN = 4;
 
+const isPosition = (i: number, length: number): boolean =>
+  Number.isInteger(i) && i >= 0 && i < length;
+
 function tracksOf(scene: Scene, { focus, isLive }: Partial<View>, isNarrow: boolean): Track[] {
   const own = scene.tracks(focus, isNarrow);
   const ruler = own.some(({ kind }) => kind === "ruler")
@@ -38,11 +41,10 @@ export function layOut(scene: Scene, view: View): Drawing {
   const width = Math.max(Math.floor(view.width), NARROWEST_FIGURE);
   const isNarrow = width < NARROW_FIGURE;
   const length = scene.length ?? scene.analysis.length;
-  const focus =
-    view.focus && view.focus.position in scene.analysis.pi && view.focus.position < length
-      ? view.focus
-      : undefined;
+  const focus = view.focus && isPosition(view.focus.position, length) ? view.focus : undefined;
   const { done } = scene;
+  const { numbering } = scene.analysis;
+  const numbers = { origin, numbering };
   const tracks = tracksOf(scene, { ...view, focus }, isNarrow);
   const labelWidths = tracks.map(({ label = "" }) => textWidth(label, labelLook(label).size));
   const gutter = max(labelWidths.filter((size) => !isNarrow || size <= NARROW_GUTTER))!;
@@ -59,7 +61,12 @@ export function layOut(scene: Scene, view: View): Drawing {
     const widest = Math.max(scene.widestCell ?? WIDEST_CELL, cellFor(0, Math.min(columns, length)));
     const cell = Math.min(room / columns, widest);
     snugWidth = Math.min(Math.max(Math.ceil(columns * cell) + 2 * leftmost, TEXT_COLUMN), width);
-    return { left: Math.max(leftmost, (width - columns * cell) / 2), cell, legible: true, origin };
+    return {
+      left: Math.max(leftmost, (width - columns * cell) / 2),
+      cell,
+      legible: true,
+      ...numbers,
+    };
   }
 
   function drawWrapped(): Window {
@@ -99,25 +106,26 @@ export function layOut(scene: Scene, view: View): Drawing {
     const wanted = view.window?.[0] ?? pageOf(fitting(Math.min(scene.anchor ?? 0, length - 1)));
     const start = clamp(Math.floor(wanted), 0, length - 1) || 0;
     const legibleSize = fitting(start);
-    const asked = view.window ? Math.floor(view.window[1] - view.window[0]) : 0;
+    const opening = scene.overview ? length : 0;
+    const asked = view.window ? Math.floor(view.window[1] - view.window[0]) : opening;
     const size = clamp(asked || 0, legibleSize, length);
     const from = Math.min(start, length - size);
     const window: Window = [from, from + size];
 
     const left = leftmost;
-    const whole = { from: 0, to: length, left, cell: room / length, legible: false, origin };
+    const whole = { from: 0, to: length, left, cell: room / length, legible: false, ...numbers };
     const overview = overviewOf(scene, { width, gutter, isNarrow }, whole);
     Object.assign(sheet.marks, structuredClone(overview.marks));
     sheet.y = overview.y;
     new Pen(sheet, whole).box(...window, 2, sheet.y - 2, "plain", "ring", { key: "window" });
     sheet.y += 10;
-    sheet.paragraph(`Positions ${stretch(...window, origin)}, framed above:`, "bold");
+    sheet.paragraph(`Positions ${stretch(...window, origin, numbering)}, framed above:`, "bold");
     const perLine = view.keepsLetters ? Math.ceil(size / Math.ceil(size / legibleSize)) : size;
     for (const first of range(...window, perLine)) {
       const to = Math.min(first + perLine, window[1]);
       const legible = perLine <= legibleSize;
       if (first > from) sheet.y += 14;
-      const part = { from: first, to, left, cell: room / perLine, legible, origin };
+      const part = { from: first, to, left, cell: room / perLine, legible, ...numbers };
       sheet.block(tracks, part, { headings: first === from, focus, done });
     }
     return { window, legibleSize };
@@ -142,6 +150,7 @@ export function layOut(scene: Scene, view: View): Drawing {
     title: scene.title,
     name: fileName(scene.name, scene.analysis),
     length,
+    numbering,
     zoom,
     rows: !scene.explain || length === 0 ? [] : named.length > 0 ? named : [""],
     caption: (focus && scene.explain?.(focus)) ?? "",
@@ -160,7 +169,8 @@ function overviewOf(
   const key = JSON.stringify([size, whole]);
   if (overviews.get(scene)?.key !== key) {
     const sheet = new Sheet(size.width, false, size.gutter);
-    sheet.block(tracksOf(scene, {}, size.isNarrow), whole, { headings: false, isOverview: true });
+    const tracks = scene.overview ?? tracksOf(scene, {}, size.isNarrow);
+    sheet.block(tracks, whole, { headings: false, isOverview: true });
     // A figure of a bare table with no borders still needs a strip to point at.
     sheet.y = Math.max(sheet.y, 34);
     sheet.marks.bands.push({ ...whole, top: 0, bottom: sheet.y, kind: "overview" });

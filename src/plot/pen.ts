@@ -1,4 +1,6 @@
+import type { Numbering } from "../report/numbering.js";
 import {
+  type Band,
   type Box,
   type BoxStyle,
   type Handle,
@@ -25,8 +27,9 @@ export interface Stretch {
   cell: number;
   /** Whether a position has room for its letter and numbers. */
   legible: boolean;
-  /** The number of the first position. */
+  /** The number of the record's first position. */
   origin: number;
+  numbering?: Numbering;
 }
 
 /** The figure around a stretch. */
@@ -41,6 +44,8 @@ export type TextLook = Partial<Omit<Label, "x" | "y" | "text">>;
 /** Draws on one stretch of the string. x is given in positions, y in pixels below `top`. */
 export class Pen {
   top = 0;
+  /** A track that sets them is pointed at by its marks, and not by position. */
+  stops: Band["stops"];
   /** Heights and type grow with the cell. */
   readonly sizes: Record<"tile" | "row" | "letter" | "number" | "gap" | "radius", number>;
 

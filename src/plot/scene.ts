@@ -18,6 +18,8 @@ export interface Track {
   kind?: "ruler" | "letters";
   /** It is empty without a focus. A live figure keeps its room all the same, so that nothing jumps. */
   needsFocus?: boolean;
+  /** It shows the focus itself, even when condensed. */
+  marksFocus?: boolean;
   /** The width that a position needs for the track to be read, within [from, to). */
   cellWidth?: (from: number, to: number) => number;
   /** Draws the pen's stretch of the string, and returns the height used. */
@@ -48,6 +50,8 @@ export interface Scene {
   overhang?: [before: number, after: number];
   /** Up to this many letters the figure wraps like text; a longer one gets an overview and a window. */
   wrapUpTo?: number;
+  /** Stand for the tracks in the overview. The window then opens on the whole. */
+  overview?: Track[];
   /** How wide a position may grow, in pixels. */
   widestCell?: number;
   /** The position to keep in sight when only a part of the string is shown. */
@@ -62,8 +66,8 @@ export interface Scene {
   legend: LegendEntry[];
   /** A remark under the figure. */
   note?: string;
-  /** The rows of numbers that an export holds. */
-  arrays: readonly Exportable[];
+  /** The rows of numbers that an export holds. Null if it exports as a picture alone. */
+  arrays: readonly Exportable[] | null;
   /** Why the entry in focus has its value. */
   explain?: (focus: Focus) => string;
 }

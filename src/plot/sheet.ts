@@ -73,19 +73,30 @@ export class Sheet implements Paper {
         this.y += LINE_HEIGHT;
       }
       const top = (pen.top = this.y);
+      pen.stops = undefined;
       const height = draw(pen);
       this.y += height;
       if (height === 0) continue;
       const { from, to, left, cell } = part;
       const bandKind = isOverview ? "overview" : kind === "letters" ? kind : undefined;
-      this.marks.bands.push({ from, to, left, cell, top, bottom: this.y, row, kind: bandKind });
+      this.marks.bands.push({
+        from,
+        to,
+        left,
+        cell,
+        top,
+        bottom: this.y,
+        row,
+        kind: bandKind,
+        stops: pen.stops,
+      });
       if (label && !isAbove)
         this.label(left - 9, top + height / 2 - 1, label, { ...look, anchor: "end" });
     }
     pen.top = start;
     pen.box(0, done, 0, this.y - start, "plain", "done", { inset: 0, key: "done" });
     // Where a row is named, the entry itself is marked.
-    if (!focus || (part.legible && tracks.some(({ row }) => row))) return;
+    if (!focus || tracks.some(({ row, marksFocus }) => row && (part.legible || marksFocus))) return;
     const style = part.legible ? "wash" : "bar";
     pen.box(focus.position, focus.position + 1, 0, this.y - start, "plain", style, { inset: 0 });
   }

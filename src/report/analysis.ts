@@ -10,26 +10,44 @@ import { checkChoice, InputError } from "../text/input-error.js";
 import { parse } from "../text/parse.js";
 import { isRegularWord, isWord, type Notation, toWord, type Word } from "../text/word.js";
 import { ARRAY_NAMES, type ArrayName } from "./arrays.js";
+import { FROM_THE_START } from "./numbering.js";
+import { stretch } from "./phrases.js";
 
 /** One source with everything that figures and sentences ask of it, each computed once. */
 export class Analysis {
   readonly length: number;
   /** Null for a bare table. */
   readonly word: Word | null;
-  readonly pi: Int32Array;
-  readonly hasRegularTable: boolean;
-  /** Whether "cover" has to be called "rooted cover". */
-  readonly isIndeterminate: boolean;
-  private readonly arrays: Partial<Record<ArrayName, Int32Array>>;
+  private readonly arrays: Partial<Record<ArrayName, Int32Array>> = {};
+  private isTableRegular?: boolean;
+  private hasSets?: boolean;
   private lastPrefix?: { length: number; borders: number[]; covers: number[] };
 
-  constructor(source: Source) {
-    this.pi = tableOf(source);
+  constructor(
+    private readonly source: Source,
+    readonly numbering = FROM_THE_START,
+  ) {
     this.word = isNumbers(source) ? null : toWord(source);
-    this.length = this.pi.length;
-    this.hasRegularTable = hasRegularTable(source, this.pi);
-    this.isIndeterminate = this.word ? !isRegularWord(this.word) : !this.hasRegularTable;
-    this.arrays = { pi: this.pi };
+    this.length = (this.word ?? this.pi).length;
+  }
+
+  /** A map of a genome never asks for it. */
+  get pi(): Int32Array {
+    return (this.arrays.pi ??= tableOf(this.word ?? this.source));
+  }
+
+  get hasRegularTable(): boolean {
+    return (this.isTableRegular ??= hasRegularTable(this.source, this.pi));
+  }
+
+  /** Whether "cover" has to be called "rooted cover". */
+  get isIndeterminate(): boolean {
+    return (this.hasSets ??= this.word ? !isRegularWord(this.word) : !this.hasRegularTable);
+  }
+
+  /** The positions [start, end) by the record's own numbers. */
+  place(start: number, end = start + 1): string {
+    return stretch(start, end, 1, this.numbering);
   }
 
   array(name: ArrayName): Int32Array {

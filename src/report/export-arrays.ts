@@ -4,6 +4,7 @@ import { checkLength } from "../text/limits.js";
 import type { Analysis } from "./analysis.js";
 import { columnOf, type Exportable } from "./columns.js";
 import { escapeCsv, escapeLatex, escapeMarkdown } from "./escape.js";
+import { numberAt } from "./numbering.js";
 import { labelAt, symbolAt } from "./phrases.js";
 import { writeSaved } from "./saved.js";
 
@@ -12,7 +13,7 @@ export const MAX_TYPESET_LETTERS = 1000;
 
 export interface ExportRequest {
   format: "csv" | "json" | "markdown" | "latex";
-  /** The number of the first position. Entries are lengths, so they do not depend on it. */
+  /** The number of the record's first position. Entries are lengths, so they do not depend on it. */
   origin: 0 | 1;
   /** The part that a typeset table shows when the whole is too long for one. */
   window?: readonly [from: number, to: number];
@@ -41,7 +42,10 @@ function csv(analysis: Analysis, names: readonly Exportable[], origin: number): 
   const letter = (i: number): string =>
     word ? `,${(cells[word.codes[i]] ??= escapeCsv(symbolAt(word, i)))}` : "";
   const line = (i: number): string =>
-    columns.reduce((text, { values }) => `${text},${values[i] ?? ""}`, `${i + origin}${letter(i)}`);
+    columns.reduce(
+      (text, { values }) => `${text},${values[i] ?? ""}`,
+      `${numberAt(analysis.numbering, i, origin)}${letter(i)}`,
+    );
   const PIECE = 10_000;
   return [
     `${["position", ...(word ? ["letter"] : []), ...columns.map(({ key }) => key)].join(",")}\n`,
@@ -63,7 +67,7 @@ export function cellRows(
 ): string[][] {
   const { word } = analysis;
   return [
-    ["i", ...range(from, to).map((i) => String(i + origin))],
+    ["i", ...range(from, to).map((i) => String(numberAt(analysis.numbering, i, origin)))],
     ...(word ? [["x", ...range(from, to).map((i) => labelAt(word, i))]] : []),
     ...names.map((name) => {
       const { symbol, values } = columnOf(analysis, name);

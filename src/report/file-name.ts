@@ -1,4 +1,5 @@
 import type { Analysis } from "./analysis.js";
+import { numberAt } from "./numbering.js";
 import { excerpt } from "./phrases.js";
 
 const LONGEST_EXCERPT = 24;
@@ -9,8 +10,9 @@ export function slug(text: string): string {
 }
 
 /** What a file shows and of which string: "covers-abaababaaba", "arrays-ACGT…-5000-letters". */
-export function fileName(kind: string, { word, length }: Analysis): string {
+export function fileName(kind: string, { word, length, numbering }: Analysis): string {
   if (!word) return slug(`${kind} table of ${length}`);
+  if (numbering.first > 0) kind += ` at ${numberAt(numbering, 0)}`;
   const letters = excerpt(word, 0, Math.min(length, LONGEST_EXCERPT));
   const isSpelledOut = length <= LONGEST_EXCERPT && slug(letters) === letters && length > 0;
   return slug(

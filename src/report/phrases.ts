@@ -2,6 +2,7 @@ import { grouped } from "../text/input-error.js";
 import { revealed } from "../text/invisible.js";
 import { IUPAC_LETTERS } from "../text/iupac.js";
 import type { Word } from "../text/word.js";
+import { FROM_THE_START, numberAt } from "./numbering.js";
 
 /** "1 letter", "5,000 letters". */
 export function count(amount: number, noun: string, plural = `${noun}s`): string {
@@ -23,9 +24,14 @@ export function capitalised(text: string): string {
 }
 
 /** The positions [start, end) as a reader counts them: "3–5". */
-export function stretch(start: number, end: number, origin = 1): string {
-  const first = grouped(start + origin);
-  return end - start === 1 ? first : `${first}–${grouped(end - 1 + origin)}`;
+export function stretch(
+  start: number,
+  end: number,
+  origin = 1,
+  numbering = FROM_THE_START,
+): string {
+  const [first, last] = [start, end - 1].map((i) => grouped(numberAt(numbering, i, origin)));
+  return end - start === 1 ? first : `${first}–${last}`;
 }
 
 const MAX_GROUPS = 8;

@@ -5,6 +5,26 @@ import { format } from "../text/format.js";
 import type { Word } from "../text/word.js";
 import type { Analysis } from "./analysis.js";
 import { columnOf, type Exportable } from "./columns.js";
+import { numberAt } from "./numbering.js";
+
+function headOf({ word, length, numbering }: Analysis, origin: number, name: string): object {
+  const isReversed = numbering.step < 0;
+  return {
+    format: SAVED_FORMAT,
+    version: SAVED_VERSION,
+    name,
+    length,
+    origin: numberAt(numbering, 0, origin),
+    offset: numberAt(numbering, isReversed ? length - 1 : 0, 0) || undefined,
+    reverse: isReversed || undefined,
+    ...(word && { notation: word.notation, text: format(word) }),
+  };
+}
+
+/** An export of a word without its arrays, which is enough to open it again. */
+export function writeSavedInput(analysis: Analysis, name: string): string {
+  return JSON.stringify(headOf(analysis, 1, name));
+}
 
 /** In pieces, since the whole may be longer than a string can be. */
 export function writeSaved(
@@ -13,13 +33,7 @@ export function writeSaved(
   origin: number,
   name: string,
 ): string[] {
-  const { word, length } = analysis;
-  const input = word && { notation: word.notation, text: format(word) };
-  const head = JSON.stringify(
-    { format: SAVED_FORMAT, version: SAVED_VERSION, name, length, origin, ...input },
-    null,
-    2,
-  );
+  const head = JSON.stringify(headOf(analysis, origin, name), null, 2);
   const arrays = [...new Set<Exportable>(["pi", ...names])].map((row, i) => {
     const { key, values } = columnOf(analysis, row);
     const list = values instanceof Int32Array ? `[${values.join(",")}]` : JSON.stringify(values);
@@ -31,6 +45,10 @@ export function writeSaved(
 export interface Saved {
   name: string;
   source: Word | Int32Array;
+  /** How many letters of its record come before it. */
+  offset: number;
+  /** Whether the source is the reverse complement of that part. */
+  reverse: boolean;
   /** The names of the arrays that it holds. */
   arrays: string[];
 }
@@ -39,9 +57,9 @@ export interface Saved {
 export function readSaved(text: string): Saved | null {
   const saved = readSavedJson(text);
   if (!saved) return null;
-  const { name, word, arrays } = saved;
+  const { word, arrays, ...rest } = saved;
   return {
-    name,
+    ...rest,
     source: word ?? checkFeasible(arrays.pi as number[]),
     arrays: Object.keys(arrays),
   };

@@ -5,4 +5,6 @@ export interface Entry {
   name: string;
   source: Word | Int32Array;
   notes: string[];
+  /** How many letters of its record come before it, if it is an exported part. */
+  offset?: number;
 }

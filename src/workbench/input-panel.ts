@@ -26,7 +26,7 @@ const MAX_PASTED_CHARACTERS = 200_000;
 const FIELDS_OF: Record<string, string[]> = {
   text: ["text", "notation"],
   file: ["notation"],
-  sample: ["sample"],
+  sample: ["sample", "notation"],
   family: ["family", "size", "seed"],
   table: ["table"],
 };
@@ -41,7 +41,7 @@ export function inputPanel(samples: Samples, onChange: () => void): InputPanel {
   let isReadingBound = false;
   const area = (label: string, text: string): HTMLTextAreaElement =>
     html<HTMLTextAreaElement>`<textarea
-      rows="3"
+      rows="2"
       aria-label=${label}
       spellcheck="false"
       autocapitalize="off"
@@ -63,7 +63,7 @@ ${text}</textarea>`;
     },
   );
   const fields = {
-    text: area("Text, FASTA or GenBank", "abaababaabaababaabababa"),
+    text: area("Text, FASTA or GenBank", ""),
     table: area("Prefix table", "12 3 2 1 1 7 6 1 0 3 0 1"),
     notation: select({ auto: "detect", ...READINGS }, () => {
       isReadingBound = false;
@@ -83,7 +83,7 @@ ${text}</textarea>`;
       chooser.value = "";
     }}
   />`;
-  const fileName = html`<span></span>`;
+  const fileName = html`<strong></strong>`;
   const offers = html`<div class="sc-row sc-offers" hidden></div>`;
   const parts: Record<keyof typeof fields, HTMLElement> = {
     text: fields.text,
@@ -94,16 +94,27 @@ ${text}</textarea>`;
     size: html`<label>Size ${fields.size}</label>`,
     seed: html`<label>Seed ${fields.seed}</label>`,
   };
+  const open = Object.assign(
+    button("Choose a file", () => chooser.click()),
+    { className: "sc-primary" },
+  );
   const element = html`<div>
     <div class="sc-row">
       <label><strong>Input</strong> ${kind}</label
-      >${[parts.notation, parts.sample, parts.family, parts.size, parts.seed]}
+      >${[parts.sample, parts.family, parts.size, parts.seed, parts.notation]}
+      <span class="sc-drop"
+        >${fileName}${open}<span class="sc-hint">or drop one</span>${chooser}</span
+      >
     </div>
     ${parts.text}${parts.table}${offers}
-    <div class="sc-row sc-controls sc-drop">
-      ${button("Choose a file", () => chooser.click())} or drop one anywhere. ${fileName}${chooser}
-    </div>
   </div>`;
+
+  kind.value = "sample";
+  fields.text.placeholder = "Or type or paste here: abaababaaba, a{a,b}b, a FASTA record…";
+  fields.text.oninput = () => {
+    kind.value = "text";
+    changed();
+  };
 
   fields.text.onpaste = (event) => {
     const text = event.clipboardData?.getData("text") ?? "";
@@ -141,6 +152,8 @@ ${text}</textarea>`;
     offer([]);
     for (const [name, part] of Object.entries(parts))
       part.hidden = !FIELDS_OF[kind.value].includes(name);
+    // An empty box stays, as an invitation to type.
+    parts.text.hidden &&= fields.text.value !== "" || kind.value === "table";
     parts.seed.hidden ||= !FAMILIES[fields.family.value].isSeeded;
     fileName.hidden = kind.value !== "file" || !file;
     fileName.textContent = `File: ${file?.name}`;
@@ -177,6 +190,7 @@ ${text}</textarea>`;
           kind: "content",
           content: await samples[fields.sample.value].blob(),
           name: "Sample",
+          reading,
         };
       case "file":
         if (file) return { kind: "content", content: file, name: file.name, reading };
@@ -207,7 +221,7 @@ ${text}</textarea>`;
       ...stateOf(fieldsInUse()),
     }),
     restore(state) {
-      choose(kind, state.kind);
+      choose(kind, state.kind ?? "text");
       fill(fieldsInUse(), state);
       isReadingBound = true;
       awaitedName = state.file ?? "";

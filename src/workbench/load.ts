@@ -1,10 +1,11 @@
 // From whatever the reader brought to a list of records. Runs in a worker.
 import { decode } from "../files/decode.js";
 import { checkFileSize } from "../files/file-size.js";
-import { readSaved } from "../report/saved.js";
+import { readSaved, type Saved } from "../report/saved.js";
 import type { Report } from "../site/worker/protocol.js";
 import * as families from "../text/families.js";
-import { toWord, type Word } from "../text/word.js";
+import { reverseComplement } from "../text/iupac.js";
+import { isWord, toWord, type Word } from "../text/word.js";
 import type { Entry } from "./entry.js";
 import { interpret, type Interpretation, interpretTable } from "./interpret.js";
 import type { Reading } from "./readings.js";
@@ -35,8 +36,8 @@ export type LoadRequest =
   | { kind: "family"; family: string; size: number; seed: number };
 
 export interface Loaded extends Interpretation {
-  /** The arrays that an exported file holds. */
-  savedArrays?: string[];
+  /** The settings with which an exported file was made. */
+  saved?: Pick<Saved, "arrays" | "reverse">;
 }
 
 export async function load(request: LoadRequest, report: Report): Promise<Loaded> {
@@ -51,8 +52,10 @@ export async function load(request: LoadRequest, report: Report): Promise<Loaded
   );
   const saved = readSaved(text);
   if (!saved) return named(interpret(text, reading, typeof content === "string"), name, notes);
-  const entry = { name: saved.name || name, source: saved.source, notes };
-  return { entries: [entry], others: [], savedArrays: saved.arrays };
+  const { source, offset, reverse, arrays } = saved;
+  const forward = reverse && isWord(source) ? reverseComplement(source) : source;
+  const entry = { name: saved.name || name, source: forward, notes, offset };
+  return { entries: [entry], others: [], saved: { arrays, reverse } };
 }
 
 function generated(request: LoadRequest & { kind: "family" }): Entry {

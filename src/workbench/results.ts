@@ -1,12 +1,13 @@
-// The answers for one record: a sentence, the arrays, and the covers of a chosen prefix.
+// The answers for one record or a part of it: a sentence, its copies, the arrays, and the covers of a prefix.
 import { html } from "htl";
 import type { Picture } from "../notebook/figure/picture.js";
 import { viewer } from "../notebook/figure/viewer.js";
 import { button, emit, integerIn, type State, VIEW_CHANGE } from "../notebook/widget.js";
+import { ignoreStop } from "../site/worker/job.js";
 import { runner } from "../site/worker/runner.js";
 import { numberField } from "./form.js";
 import type { Subject } from "./selection.js";
-import type { Opened } from "./worker/open-record.js";
+import type { FigureName, Opened } from "./worker/open-record.js";
 import { type WorkbenchJob, workbenchJob } from "./worker/start.js";
 
 export interface Results {
@@ -17,16 +18,20 @@ export interface Results {
   close: () => void;
 }
 
-export function results(): Results {
+export function results(onWhole: () => void): Results {
   let current: { job: WorkbenchJob; subject: Subject; opened: Opened } | undefined;
+  /** The view in which the arrays open, until they are drawn. */
+  let pending: State | undefined;
   let prefix = 0;
-  const name = html`<h2 class="sc-name"></h2>`;
+  const name = html`<h2 class="sc-name sc-grow"></h2>`;
+  const whole = button("Whole record", onWhole);
   const answer = html`<p class="sc-answer" aria-live="polite"></p>`;
   const notes = html`<ul class="sc-notes"></ul>`;
   const prefixAnswer = html`<p aria-live="polite"></p>`;
   const prefixField = numberField(
     () => prefixField.value !== "" && pick(prefixField.valueAsNumber),
   );
+  const portraits = { copies: viewer(), seed: viewer() };
   const views = { arrays: viewer({ onPick: pick }), covers: viewer() };
   const extras = runner(workbenchJob);
   const extraAnswers = {
@@ -41,19 +46,23 @@ export function results(): Results {
   const onRequest = html`<div class="sc-row">
     ${button("Find sliding covers", ask("findSliding"))}${button("Find the shortest seed", ask("findSeed"))}
   </div>`;
-  const element = html`<div class="sc-results" hidden>
-    ${name}${answer}${notes}${onRequest}${extras.element}${Object.values(extraAnswers)}
-    <h3>Arrays</h3>
+  const fold = html<HTMLDetailsElement>`<details class="sc-fold" ontoggle=${drawArrays}>
+    <summary>Arrays</summary>
     ${views.arrays.element}
-    <h3>Covers of a prefix</h3>
-    <div class="sc-row">
+    <div class="sc-row sc-title">
+      <h3 class="sc-grow">Covers of a prefix</h3>
       <label>Prefix length ${prefixField}</label>${button("Whole", () => pick(Infinity))}
     </div>
     ${prefixAnswer}${views.covers.element}
-  </div>`;
+  </details>`;
+  const element = html`<section class="sc-results" hidden>
+    <div class="sc-row sc-title">${name}${whole}</div>
+    ${answer}${notes}${portraits.copies.element}${onRequest}${extras.element}${Object.values(extraAnswers)}
+    ${portraits.seed.element}${fold}
+  </section>`;
 
-  const picture = (job: WorkbenchJob, prefix?: number): Picture => ({
-    draw: (view) => job.call("draw", { prefix, view }),
+  const picture = (job: WorkbenchJob, figure: FigureName): Picture => ({
+    draw: (view) => job.call("draw", { figure, view }),
     arrays: (request) => job.call("writeArrays", request),
   });
 
@@ -62,12 +71,18 @@ export function results(): Results {
     const asked = (prefix = Math.min(Math.max(Math.round(length), 1), opened.facts.length));
     prefixField.valueAsNumber = prefix;
     views.covers.show(picture(job, prefix), {}, chosen);
-    void job.call("describePrefix", prefix).then(
-      (sentence) =>
-        job === current?.job && asked === prefix && (prefixAnswer.textContent = sentence),
-      // The job was replaced, and its successor writes the sentence.
-      () => {},
-    );
+    void job.call("describePrefix", prefix).then((sentence) => {
+      if (job === current?.job && asked === prefix) prefixAnswer.textContent = sentence;
+    }, ignoreStop);
+  }
+
+  function drawArrays(): void {
+    if (!fold.open || !pending) return;
+    const [state, { job, opened }] = [pending, current!];
+    const { length, coveredPrefix } = opened.facts;
+    pending = undefined;
+    views.arrays.show(picture(job, "arrays"), {}, state.arrays);
+    drawPrefix(integerIn(state.prefix, 1, length, coveredPrefix || length), state.covers);
   }
 
   function pick(length: number): void {
@@ -85,21 +100,37 @@ export function results(): Results {
     close,
     show(job, subject, opened, state) {
       close();
-      current = { job, subject, opened };
-      const { length, coveredPrefix } = opened.facts;
+      [current, pending] = [{ job, subject, opened }, state];
+      const { from, to } = subject.selection;
       element.hidden = false;
-      onRequest.hidden = !opened.hasLetters;
-      name.textContent = opened.name.length > 160 ? `${opened.name.slice(0, 160)}…` : opened.name;
+      whole.hidden = from === undefined && to === undefined;
+      onRequest.hidden = !opened.hasLetters || opened.searched !== undefined;
+      const title = opened.name.length > 160 ? `${opened.name.slice(0, 160)}…` : opened.name;
+      name.textContent = opened.place ? `${opened.place} of ${title}` : title;
       answer.textContent = opened.summary;
       notes.replaceChildren(...opened.notes.map((note) => html`<li>${note}</li>`));
-      for (const extra of Object.values(extraAnswers)) extra.textContent = "";
-      views.arrays.show(picture(job), {}, state.arrays);
-      drawPrefix(integerIn(state.prefix, 1, length, coveredPrefix || length), state.covers);
+      for (const task of ["findSliding", "findSeed"] as const)
+        extraAnswers[task].textContent = opened.searched?.[task] ?? "";
+      for (const figure of ["copies", "seed"] as const) {
+        const { element, show } = portraits[figure];
+        element.hidden = !opened.portraits.includes(figure);
+        if (!element.hidden) show(picture(job, figure), {}, state[`${figure}View`]);
+      }
+      fold.open = !opened.isNoise || state.prefix !== undefined;
+      drawArrays();
     },
     save: () => ({
-      prefix: String(prefix),
-      arrays: views.arrays.save(),
-      covers: views.covers.save(),
+      ...Object.fromEntries(
+        (current?.opened.portraits ?? []).map((figure) => [
+          `${figure}View`,
+          portraits[figure].save(),
+        ]),
+      ),
+      ...(fold.open && {
+        prefix: String(prefix),
+        arrays: views.arrays.save(),
+        covers: views.covers.save(),
+      }),
     }),
   };
 }

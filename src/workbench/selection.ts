@@ -1,3 +1,4 @@
+import { FROM_THE_START, type Numbering } from "../report/numbering.js";
 import { stretch } from "../report/phrases.js";
 import { describeEndHoles, endHoles } from "../report/summary.js";
 import { checkInteger } from "../text/input-error.js";
@@ -22,21 +23,25 @@ export interface Subject {
 export interface Selected {
   source: Word | Int32Array;
   notes: string[];
+  numbering: Numbering;
 }
 
 /** Cuts the region, trims its ends, then turns it over. A bare table is taken whole. */
 export function select(
-  source: Word | Int32Array,
+  { source, offset = 0 }: Pick<Entry, "source" | "offset">,
   { from, to, reverse, trim }: Selection,
 ): Selected {
-  if (source instanceof Int32Array) return { source, notes: [] };
+  if (source instanceof Int32Array) return { source, notes: [], numbering: FROM_THE_START };
   const notes: string[] = [];
+  const last = offset + source.length;
   let start =
-    from === undefined ? 0 : checkInteger("start of the region", from, 1, source.length) - 1;
+    from === undefined
+      ? 0
+      : checkInteger("start of the region", from, offset + 1, last) - offset - 1;
   let end =
     to === undefined
       ? source.length
-      : checkInteger("end of the region", to, start + 1, source.length);
+      : checkInteger("end of the region", to, offset + start + 1, last) - offset;
   const cut = (): Word => (end - start === source.length ? source : sliceWord(source, start, end));
   let word = cut();
 
@@ -49,13 +54,17 @@ export function select(
   }
   if (reverse) word = reverseComplement(word);
   if (word.length > 0 && (reverse || word.length < source.length)) {
-    const part = `${reverse ? "the reverse complement of " : ""}positions ${stretch(start, end)} of the record`;
-    notes.push(`This is ${part}. Positions here count from its own start.`);
+    const part = `${reverse ? "the reverse complement of " : ""}positions ${stretch(offset + start, offset + end)} of the record`;
+    notes.push(`This is ${part}${reverse ? ", so its positions count down" : ""}.`);
   }
   const holes = describeEndHoles(word);
   if (holes)
     notes.push(
       `It has ${holes}. A run there matches anything, which makes borders and covers that mean little: consider trimming.`,
     );
-  return { source: word, notes };
+  const numbering: Numbering =
+    reverse && end > start
+      ? { first: offset + end - 1, step: -1 }
+      : { first: offset + start, step: 1 };
+  return { source: word, notes, numbering };
 }

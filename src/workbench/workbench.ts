@@ -3,12 +3,15 @@
 import { html } from "htl";
 import { emit, linkables, root, type State, VIEW_CHANGE, widthGauge } from "../notebook/widget.js";
 import { BEYOND_ARRAYS } from "../report/arrays.js";
+import { LONGEST_SHORT_STRING } from "../report/regions.js";
 import { checkInteger, grouped } from "../text/input-error.js";
 import { runner } from "../site/worker/runner.js";
 import { checkbox, fill, numberField, numberOf, stateOf } from "./form.js";
 import { inputPanel, type Samples } from "./input-panel.js";
 import type { Entry } from "./entry.js";
-import { type RecordTable, recordTable } from "./record-table.js";
+import type { Loaded } from "./load.js";
+import { recordPanel } from "./record-panel.js";
+import { regionPanel } from "./region-panel.js";
 import { results } from "./results.js";
 import type { Opened } from "./worker/open-record.js";
 import { workbenchJob } from "./worker/start.js";
@@ -36,27 +39,35 @@ export function workbench(samples: Samples): HTMLElement {
     html`<label>${settings.reverse} Reverse complement</label>`,
     html`<label>${settings.trim} Trim N from the ends</label>`,
   ];
-  const [main, tabulation, answers] = [runner(workbenchJob), runner(workbenchJob), results()];
-  const tableSlot = html`<div></div>`;
+  const main = runner(workbenchJob);
+  const records = recordPanel((record) => choose(record));
+  const regions = regionPanel(
+    ({ record, start, end }) => choose(record, start, end),
+    records.addRegions,
+  );
+  const answers = results(() => choose(numberOf(settings.record) ?? 1));
   const element = root(
     "sc-workbench",
-    widthGauge(() => element.isConnected || answers.close()),
-    input.element,
-    html`<div class="sc-row">
-      ${recordChoice}${forLetters}<label>${settings.beyond} Enhanced covers and seeds</label>
+    widthGauge(() => element.isConnected || (answers.close(), regions.close())),
+    html`<div class="sc-card">
+      ${input.element}
+      <div class="sc-row sc-part">
+        ${recordChoice}${forLetters}<label>${settings.beyond} Enhanced covers and seeds</label>
+      </div>
     </div>`,
-    main.element,
-    tabulation.element,
-    tableSlot,
+    html`<div class="sc-progress">${main.element}</div>`,
+    regions.element,
+    records.element,
     answers.element,
   );
 
   let loaded: { entries: Entry[]; state: State } | undefined;
+  /** What the answers belong to. A later input may have failed or been stopped. */
+  let onScreen: typeof loaded;
   let isInputNew = true;
   /** A link whose view waits for its input to load. */
   let pendingLink: State | undefined;
   let shown: State = {};
-  let table: { entries: Entry[]; options: string; view?: RecordTable } | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function schedule(): void {
@@ -70,35 +81,47 @@ export function workbench(samples: Samples): HTMLElement {
     schedule();
   }
 
-  function adopt(entries: Entry[], state: State, savedArrays?: string[]): void {
-    loaded = { entries, state };
+  /** Opens what the reader chose in a table or on the map. */
+  function choose(record: number, from?: number, to?: number): void {
+    clearTimeout(timer);
+    use(onScreen!);
+    isInputNew = false;
+    [settings.record, settings.from, settings.to].forEach(
+      (field, i) => (field.value = String([record, from, to][i] ?? "")),
+    );
+    void analyse(from !== undefined);
+  }
+
+  function use(next: NonNullable<typeof loaded>): void {
+    const { entries } = (loaded = next);
+    recordChoice.hidden = entries.length === 1;
+    recordCount.textContent = `of ${grouped(entries.length)}`;
+    for (const label of forLetters) label.hidden = entries[0].source instanceof Int32Array;
+  }
+
+  function adopt({ entries, saved }: Loaded, state: State): void {
+    use({ entries, state });
     if (pendingLink && pendingLink.kind !== state.kind) pendingLink = undefined;
     const first = entries[0].source;
     if (!pendingLink) {
       settings.record.value = settings.from.value = settings.to.value = "";
       // An export is already the part that was chosen.
-      if (savedArrays)
+      if (saved)
         fill(settings, {
-          beyond: BEYOND_ARRAYS.some((name) => savedArrays.includes(name)) ? "1" : "",
+          reverse: saved.reverse ? "1" : "",
+          beyond: BEYOND_ARRAYS.some((name) => saved.arrays.includes(name)) ? "1" : "",
         });
       if (!("notation" in first && first.notation === "iupac")) settings.reverse.checked = false;
     }
-    recordChoice.hidden = entries.length === 1;
-    recordCount.textContent = `of ${grouped(entries.length)}`;
-    for (const label of forLetters) label.hidden = first instanceof Int32Array;
   }
 
-  function analyse(): Promise<void> {
+  function analyse(shouldScroll = false): Promise<void> {
     return main.run(async (job, report) => {
       if (isInputNew || !loaded) {
         const state = input.save();
-        const { entries, others, savedArrays } = await job.call(
-          "load",
-          await input.request(),
-          report,
-        );
-        input.offer(others);
-        adopt(entries, state, savedArrays);
+        const read = await job.call("load", await input.request(), report);
+        input.offer(read.others);
+        adopt(read, state);
         isInputNew = false;
       }
       const { entries, state } = loaded!;
@@ -116,37 +139,25 @@ export function workbench(samples: Samples): HTMLElement {
         report,
       );
 
+      onScreen = loaded;
       answers.show(job, subject, opened, pendingLink ?? {});
+      records.show(entries, selection, record);
+      regions.show(entries, record, selection, pendingLink);
+      arrange(entries);
+      if (shouldScroll) answers.element.scrollIntoView({ block: "start" });
       const isFirst = shown.kind === undefined;
       pendingLink = undefined;
       shown = linkState({ ...state, ...stateOf(settings) }, opened);
-      showTable(entries, record);
       if (!isFirst) emit(element, VIEW_CHANGE);
       return true;
     });
   }
 
-  function showTable(entries: Entry[], record: number): void {
-    const request = { entries, reverse: settings.reverse.checked, trim: settings.trim.checked };
-    const options = String([request.reverse, request.trim]);
-    if (table?.view && table.entries === entries && table.options === options)
-      return table.view.mark(record);
-    const own: typeof table = (table = { entries, options });
-    tabulation.reset();
-    tableSlot.replaceChildren();
-    if (entries.length === 1) return;
-    void tabulation.run(async (job, report) => {
-      const facts = await job.call("tabulate", request, report);
-      const rows = facts.map((row, i) => ({ ...row, record: i + 1, name: entries[i].name }));
-      own.view = recordTable(rows, (chosen) => {
-        settings.record.valueAsNumber = chosen;
-        // The table belongs to what is loaded, even if a later input has failed.
-        isInputNew = false;
-        chooseRecord();
-      });
-      own.view.mark(record);
-      tableSlot.replaceChildren(own.view.element);
-    });
+  /** The regions come first if there is a long sequence, and last if not. */
+  function arrange(entries: Entry[]): void {
+    const isLong = entries.some(({ source }) => source.length > LONGEST_SHORT_STRING);
+    const next = isLong ? records.element : null;
+    if (regions.element.nextSibling !== next) element.insertBefore(regions.element, next);
   }
 
   // A file that misses the widget must not replace the page.
@@ -160,7 +171,7 @@ export function workbench(samples: Samples): HTMLElement {
   }
 
   linkables.set(element, {
-    save: () => pendingLink ?? { ...shown, ...answers.save() },
+    save: () => pendingLink ?? { ...shown, ...regions.save(), ...answers.save() },
     restore(state) {
       pendingLink = state;
       input.restore(state);

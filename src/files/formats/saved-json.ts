@@ -1,5 +1,5 @@
 // The JSON that a figure exports. Every release must read every version that was ever written.
-import { checkChoice, InputError, quote } from "../../text/input-error.js";
+import { checkChoice, checkInteger, InputError, quote } from "../../text/input-error.js";
 import { parse, withInvisibleEscaped } from "../../text/parse.js";
 import { NOTATIONS, type Word } from "../../text/word.js";
 
@@ -10,6 +10,8 @@ export interface SavedJson {
   name: string;
   /** Null in the export of a bare table. */
   word: Word | null;
+  offset: number;
+  reverse: boolean;
   /** As they stand in the file, unchecked. */
   arrays: Record<string, unknown>;
 }
@@ -34,6 +36,8 @@ export function readSavedJson(text: string): SavedJson | null {
   return {
     name: typeof saved.name === "string" ? saved.name : "",
     word: typeof saved.text === "string" ? savedWord(saved.text, saved.notation) : null,
+    offset: checkInteger("offset", (saved.offset ?? 0) as number, 0, 1e12),
+    reverse: saved.reverse === true && saved.notation === "iupac",
     arrays: { ...(saved.arrays as object) },
   };
 }

@@ -101,13 +101,15 @@ function contents(exported: Exported): HTMLElement {
       download(
         `${name}.${extension}`,
         type,
-        await picture.arrays({ format, origin: view.origin, window: zoom?.window ?? [0, length] }),
+        await picture.arrays!({ format, origin: view.origin, window: zoom?.window ?? [0, length] }),
       );
     }),
   );
   return html`<div class="sc-popup">
     <div class="sc-row"><span class="sc-kicker">Figure</span>${images}${tikz}</div>
-    <div class="sc-row"><span class="sc-kicker">Arrays</span>${tables}</div>
+    <div class="sc-row" hidden=${!current().picture.arrays}>
+      <span class="sc-kicker">Arrays</span>${tables}
+    </div>
     <div class="sc-row"><label>Positions from ${origins}</label>${link}</div>
     ${status}
   </div>`;

@@ -2,7 +2,7 @@
 import { html } from "htl";
 import type { Band, Drawing, Focus, Window } from "../../plot/drawing.js";
 import { clamp } from "../../plot/pen.js";
-import { bandAt, pointOf, positionIn } from "./pointing.js";
+import { bandAt, pointOf, positionIn, snapped } from "./pointing.js";
 
 export interface Gestures {
   state: () => { drawing?: Drawing; focus?: Focus };
@@ -43,7 +43,10 @@ export function listenToPointer(stage: HTMLElement, on: Gestures): void {
       position: clamp(Math.floor(positionIn(band, point.x)), first, past - 1),
     };
   }
-  const focusAt = ({ position, band }: Place): Focus => ({ position, row: band.row });
+  const focusAt = ({ position, band }: Place): Focus => ({
+    position: snapped(band, position),
+    row: band.row,
+  });
   const isEditable = (at?: Place): boolean => at?.band.kind === "letters" && !!on.changeLetter;
 
   stage.onpointerdown = (event) => {
@@ -77,7 +80,7 @@ export function listenToPointer(stage: HTMLElement, on: Gestures): void {
       if (from.position === to.position) on.changeLetter!(to.position);
     } else {
       on.select(focusAt(to));
-      on.pick(to.position);
+      on.pick(focusAt(to).position);
     }
   };
   stage.onpointercancel = () => {
@@ -109,11 +112,18 @@ export function listenToKeys(stage: HTMLElement, on: Gestures): void {
     }
 
     const step = focus ? 1 : 0;
+    const bandOf = (index: number): Band | undefined =>
+      drawing.bands.find((band) => band.stops && band.row === rows[index]);
+    const starts = bandOf(row)?.stops!.map(([start]) => start);
+    const before = starts ? starts.findLast((start) => start <= position - step) : position - step;
+    const after = starts ? starts.find((start) => start >= position + step) : position + step;
+    const within = (index: number): number =>
+      bandOf(index) ? snapped(bandOf(index)!, position) : position;
     const action = {
-      ArrowLeft: () => move(position - step),
-      ArrowRight: () => move(position + step),
-      ArrowUp: () => move(position, -step),
-      ArrowDown: () => move(position, step),
+      ArrowLeft: () => move(before ?? position),
+      ArrowRight: () => move(after ?? position),
+      ArrowUp: () => move(within(row - step), -step),
+      ArrowDown: () => move(within(row + step), step),
       PageUp: () => move(position - (to - from)),
       PageDown: () => move(position + (to - from)),
       Home: () => move(0),

@@ -6,12 +6,13 @@ import { exportArrays, type ExportRequest } from "../../report/export-arrays.js"
 /** A scene that can be asked for views and exports, whether it lives here or in a worker. */
 export interface Picture {
   draw: (view: View) => Drawing | Promise<Drawing>;
-  arrays: (request: ExportRequest) => BlobPart[] | Promise<BlobPart[]>;
+  arrays?: (request: ExportRequest) => BlobPart[] | Promise<BlobPart[]>;
 }
 
 export function pictureOf(scene: Scene): Picture {
+  const { analysis, arrays } = scene;
   return {
     draw: (view) => layOut(scene, view),
-    arrays: (request) => exportArrays(scene.analysis, scene.arrays, request),
+    arrays: arrays ? (request) => exportArrays(analysis, arrays, request) : undefined,
   };
 }

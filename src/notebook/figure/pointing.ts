@@ -1,6 +1,6 @@
 // From a pointer to a place in a drawing, however the page has scaled it.
 import { least } from "d3-array";
-import type { Band, Drawing } from "../../plot/drawing.js";
+import type { Band, Drawing, Window } from "../../plot/drawing.js";
 
 export interface Point {
   x: number;
@@ -22,6 +22,14 @@ export function bandAt({ bands }: Drawing, { x, y }: Point): Band | undefined {
     const position = positionIn(band, x);
     return band.top <= y && y < band.bottom && band.from <= position && position < band.to;
   });
+}
+
+/** The start of the band's nearest stop; without any, the position itself. */
+export function snapped({ stops = [] }: Band, position: number): number {
+  const distance = ([start, end]: Window): number =>
+    Math.max(start - position, position - end + 1, 0);
+  // Of stops that overlap, the later one could not be reached otherwise.
+  return least(stops.toReversed(), distance)?.[0] ?? position;
 }
 
 /** The line of letters that a drag is on, wherever it has strayed. */

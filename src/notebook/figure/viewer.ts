@@ -26,6 +26,8 @@ export interface Viewer {
 export interface ViewerOptions {
   /** Gets the length of the prefix that ends where the reader clicks or presses Enter. */
   onPick?: (length: number) => void;
+  /** What a pick picks. The default is a prefix. */
+  picked?: string;
   onDrag?: OnDrag;
   onLetter?: (position: number) => void;
   /** What fills the screen when presenting, if more than the figure. */
@@ -35,12 +37,18 @@ export interface ViewerOptions {
 // New figures start at the last measured width, which is nearly always right and spares a redraw.
 let lastWidth = DEFAULT_WIDTH;
 
-export function viewer({ onPick, onDrag, onLetter, presented }: ViewerOptions = {}): Viewer {
+export function viewer({
+  onPick,
+  picked = "prefix",
+  onDrag,
+  onLetter,
+  presented,
+}: ViewerOptions = {}): Viewer {
   const canvas = html`<div></div>`;
   const stage = html`<div class="sc-stage">${canvas}</div>`;
   const grips = gripLayer(stage, onDrag ?? (() => {}));
   const caption = html`<p class="sc-caption" aria-live="polite"></p>`;
-  const hint = `Point, tap or use the arrow keys.${onPick ? " Click or press Enter to pick that prefix." : ""}`;
+  const hint = `Point, tap or use the arrow keys.${onPick ? ` Click or press Enter to pick that ${picked}.` : ""}`;
   let width = lastWidth;
   let given: Partial<View> = {};
   let chosen: Chosen = {};

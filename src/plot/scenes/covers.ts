@@ -2,7 +2,7 @@ import { type Tile, tilePrefix } from "../../covers/tiling.js";
 import { rangeChain } from "../../paper/ranges.js";
 import type { Analysis } from "../../report/analysis.js";
 import { COVER_ARRAYS } from "../../report/arrays.js";
-import { capitalised, count, firstLetters, fold, having, stretch } from "../../report/phrases.js";
+import { capitalised, count, firstLetters, fold, having } from "../../report/phrases.js";
 import { coverNoun } from "../../report/summary.js";
 import { checkInteger, grouped } from "../../text/input-error.js";
 import type { LegendEntry, Scene, Track } from "../scene.js";
@@ -121,7 +121,7 @@ export function coverScene(analysis: Analysis, options: CoverOptions): Scene {
           : undefined,
     explain({ position }) {
       const missed = lengths.filter((k) => !holds(k, position)).sort((a, b) => a - b);
-      const place = `Position ${stretch(position, position + 1)}`;
+      const place = `Position ${analysis.place(position)}`;
       if (lengths.length === 0) return `${place}: there is no border to hold it.`;
       return missed.length === 0
         ? `${place} lies in a copy of every length drawn.`

@@ -3,7 +3,7 @@ import { shortestSeed } from "../../seeds/seeds.js";
 import { tilePrefix } from "../../covers/tiling.js";
 import type { Analysis } from "../../report/analysis.js";
 import type { ArrayName } from "../../report/arrays.js";
-import { capitalised, count, firstLetters, labelAt, stretch } from "../../report/phrases.js";
+import { capitalised, count, firstLetters, labelAt } from "../../report/phrases.js";
 import { grouped } from "../../text/input-error.js";
 import { sliceWord } from "../../text/word.js";
 import type { Tone } from "../palette.js";
@@ -77,12 +77,12 @@ export function evidenceSpans(
 export function evidenceSentence(analysis: Analysis, name: ArrayName, i: number): string {
   const m = i + 1;
   const k = analysis.array(name)[i];
-  const [at, value, prefix] = [grouped(m), grouped(k), firstLetters(m)];
+  const [at, value, prefix] = [analysis.place(i), grouped(k), firstLetters(m)];
   switch (name) {
     case "pi":
       return `π[${at}] = ${value}: ${piReason(analysis, i)}`;
     case "beta":
-      return `β[${at}] = ${value}: ${k === 0 ? `no proper prefix of ${prefix} matches a suffix` : `${prefix} end with a match of ${firstLetters(k)}, at ${stretch(m - k, m)}, and with no longer one`}.`;
+      return `β[${at}] = ${value}: ${k === 0 ? `no proper prefix of ${prefix} matches a suffix` : `${prefix} end with a match of ${firstLetters(k)}, at ${analysis.place(m - k, m)}, and with no longer one`}.`;
     case "gamma": {
       if (k > 0)
         return `γ[${at}] = ${value}: copies of ${firstLetters(k)} tile ${prefix}, and no longer border does.`;
@@ -116,11 +116,12 @@ export function evidenceSentence(analysis: Analysis, name: ArrayName, i: number)
   }
 }
 
-function piReason({ pi, word, length }: Analysis, i: number): string {
+function piReason(analysis: Analysis, i: number): string {
+  const { pi, word, length } = analysis;
   const k = pi[i];
   if (i === 0) return "the whole string matches itself.";
   const letter = (at: number): string =>
-    `${word ? `${labelAt(word, at)} at` : "position"} ${grouped(at + 1)}`;
+    `${word ? `${labelAt(word, at)} at` : "position"} ${analysis.place(at)}`;
   const stop =
     i + k === length ? "the string ends" : `${letter(i + k)} does not match ${letter(k)}`;
   return k === 0

@@ -2,7 +2,7 @@ import type { Factor } from "../../seeds/regular-seed.js";
 import { shortestSeed } from "../../seeds/seeds.js";
 import { tile, type Tile, tilePrefix } from "../../covers/tiling.js";
 import type { Analysis } from "../../report/analysis.js";
-import { excerpt, stretch } from "../../report/phrases.js";
+import { excerpt } from "../../report/phrases.js";
 import { checkChoice, grouped } from "../../text/input-error.js";
 import { matcherOf } from "../../text/matching/matcher.js";
 import { prefixTable } from "../../tables/prefix-table.js";
@@ -87,7 +87,7 @@ export function seedScene(analysis: Analysis, { kind = "any" }: SeedOptions): Sc
       const { start, end } = tiles.find((copy) => position < copy.end)!;
       const hanging =
         start < 0 ? ", which hangs over the start" : end > n ? ", which hangs over the end" : "";
-      return `Position ${grouped(position + 1)} lies in the copy at ${stretch(Math.max(start, 0), Math.min(end, n))}${hanging}.`;
+      return `Position ${analysis.place(position)} lies in the copy at ${analysis.place(Math.max(start, 0), Math.min(end, n))}${hanging}.`;
     },
   };
 }

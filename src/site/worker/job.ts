@@ -4,6 +4,11 @@ import type { Reply, Report, Tasks } from "./protocol.js";
 /** Why a call ended without an answer. */
 export class Stopped extends Error {}
 
+/** For a call whose job was replaced: its successor gives the answer. */
+export function ignoreStop(error: unknown): void {
+  if (!(error instanceof Stopped)) throw error;
+}
+
 interface Call {
   resolve: (result: never) => void;
   reject: (error: Error) => void;

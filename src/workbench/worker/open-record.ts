@@ -3,18 +3,30 @@ import { layOut } from "../../plot/layout.js";
 import type { Scene } from "../../plot/scene.js";
 import { arrayScene } from "../../plot/scenes/arrays.js";
 import { coverScene } from "../../plot/scenes/covers.js";
+import { seedScene } from "../../plot/scenes/seeds.js";
 import { Analysis } from "../../report/analysis.js";
 import { ARRAY_NAMES, type ArrayName, ARRAYS, COVER_ARRAYS } from "../../report/arrays.js";
 import { exportArrays, type ExportRequest } from "../../report/export-arrays.js";
 import { count } from "../../report/phrases.js";
+import { LONGEST_SHORT_STRING, USUAL_MIN_LENGTH } from "../../report/regions.js";
+import { writeSavedInput } from "../../report/saved.js";
 import { type Facts, factsOf, summarise, summarisePrefix } from "../../report/summary.js";
 import type { Report } from "../../site/worker/protocol.js";
 import { format } from "../../text/format.js";
-import type { Word } from "../../text/word.js";
+import type { Entry } from "../entry.js";
 import { select, type Subject } from "../selection.js";
+import { describeSeed, describeSliding } from "./searches.js";
 
 /** A link carries the letters of a file's record up to this size. */
 export const MAX_LINKED_LETTERS = 20_000;
+
+/** Up to this size, a part's seed and sliding covers take no time to speak of. */
+const MAX_SEARCHED_UNASKED = 600;
+
+export type Portrait = "copies" | "seed";
+
+/** A number stands for the covers of the prefix of that length. */
+export type FigureName = Portrait | "arrays" | number;
 
 export interface Opened {
   name: string;
@@ -22,6 +34,13 @@ export interface Opened {
   notes: string[];
   facts: Facts;
   hasLetters: boolean;
+  /** Its positions, if it is a part of the record. */
+  place?: string;
+  /** Whether it is long, and no prefix worth a look has a cover. Its arrays then show only noise. */
+  isNoise: boolean;
+  /** The figures that it has besides the arrays and the covers of a prefix. */
+  portraits: Portrait[];
+  searched?: { findSliding: string; findSeed: string };
   /** The whole record as typed text, if a link can carry it. */
   typed?: { text: string; notation: string };
 }
@@ -33,16 +52,16 @@ export class OpenRecord {
   readonly opened: Opened;
   private readonly analysis: Analysis;
   private readonly rows: ArrayName[];
-  private readonly arrays: Scene;
+  private readonly scenes: Partial<Record<Portrait | "arrays", Scene>>;
   private covers: Scene | undefined;
 
   constructor({ entry, selection, beyond }: OpenRequest, report: Report) {
-    const { source, notes } = select(entry.source, selection);
+    const { source, notes, numbering } = select(entry, selection);
     report({
       label: `Computing the prefix table of ${count(source.length, "letter")}…`,
       share: 0.1,
     });
-    const analysis = (this.analysis = new Analysis(source));
+    const analysis = (this.analysis = new Analysis(source, numbering));
     const wanted = beyond ? ARRAY_NAMES : COVER_ARRAYS;
     const { rows, refusals } = analysis.available(wanted, (name) =>
       report({
@@ -51,21 +70,34 @@ export class OpenRecord {
       }),
     );
     this.rows = rows;
-    this.arrays = arrayScene(analysis, { rows });
+    const facts = factsOf(analysis);
+    const { length, shortestCover, coveredPrefix } = facts;
+    const isLong = length > LONGEST_SHORT_STRING;
+    const isPart = length > 0 && (length < entry.source.length || Boolean(entry.offset));
+    const isSearched = isPart && length <= MAX_SEARCHED_UNASKED;
+    // Without a cover, the shortest covers of a long string are a ramp of its own positions.
+    const drawn = rows.filter((name) => name !== "shortestCover" || shortestCover > 0 || !isLong);
+    const portraits = isPart ? portraitsOf(analysis, shortestCover, isSearched) : {};
+    this.scenes = { ...portraits, arrays: arrayScene(analysis, { rows: drawn }) };
     this.opened = {
       name: entry.name,
       summary: summarise(analysis),
       notes: [...entry.notes, ...notes, ...refusals],
-      facts: factsOf(analysis),
+      facts,
+      place: isPart ? analysis.place(0, length) : undefined,
+      isNoise: isLong && !isPart && analysis.word !== null && coveredPrefix < USUAL_MIN_LENGTH,
+      portraits: Object.keys(portraits) as Portrait[],
+      searched: isSearched
+        ? { findSliding: describeSliding(analysis), findSeed: describeSeed(analysis) }
+        : undefined,
       hasLetters: analysis.word !== null,
-      typed: entry.source.length > MAX_LINKED_LETTERS ? undefined : asTyped(entry.source),
+      typed: entry.source.length > MAX_LINKED_LETTERS ? undefined : asTyped(entry),
     };
   }
 
-  /** The arrays, or with a prefix, the covers of that prefix. */
-  draw(view: View, prefix?: number): Drawing {
-    if (prefix === undefined) return layOut(this.arrays, view);
-    if (this.covers?.length !== prefix) this.covers = coverScene(this.analysis, { prefix });
+  draw(figure: FigureName, view: View): Drawing {
+    if (typeof figure === "string") return layOut(this.scenes[figure]!, view);
+    if (this.covers?.length !== figure) this.covers = coverScene(this.analysis, { prefix: figure });
     return layOut(this.covers, view);
   }
 
@@ -80,8 +112,26 @@ export class OpenRecord {
   }
 }
 
-function asTyped(source: Word | Int32Array): Opened["typed"] {
+function portraitsOf(
+  analysis: Analysis,
+  cover: number,
+  withSeed: boolean,
+): Partial<Record<Portrait, Scene>> {
+  const wrapped = (scene: Scene): Scene => ({ ...scene, wrapUpTo: 400 });
+  return {
+    ...(cover > 0 && { copies: wrapped(coverScene(analysis, { lengths: [cover] })) }),
+    ...(withSeed && { seed: wrapped(seedScene(analysis, {})) }),
+  };
+}
+
+function asTyped({ name, source, offset }: Entry): Opened["typed"] {
   if (source instanceof Int32Array) return { text: source.join(" "), notation: "table" };
+  // Only an export says where in its record it lies.
+  if (offset)
+    return {
+      text: writeSavedInput(new Analysis(source, { first: offset, step: 1 }), name),
+      notation: "auto",
+    };
   if (source.notation === "iupac") return { text: format(source), notation: "iupac" };
   // Text is read back by its content, so nothing in it may pass for a header or a final line end.
   const text = format(source, { notation: "sets" }).replace(/^[>;@#<]/gm, "\\$&");

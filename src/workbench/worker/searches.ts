@@ -1,28 +1,37 @@
-// Answers that take long, and so are only sought on request.
+// Answers that may take long. They are sought on request, or unasked for a short region.
 import { slidingCovers } from "../../covers/sliding.js";
-import { excerpt, having, stretch } from "../../report/phrases.js";
+import { Analysis } from "../../report/analysis.js";
+import { excerpt, having } from "../../report/phrases.js";
 import { shortestSeed } from "../../seeds/seeds.js";
 import type { Report } from "../../site/worker/protocol.js";
-import { grouped, InputError } from "../../text/input-error.js";
-import type { Word } from "../../text/word.js";
+import { grouped } from "../../text/input-error.js";
 import { select, type Subject } from "../selection.js";
 
-function lettersOf({ entry, selection }: Subject): Word {
-  const { source } = select(entry.source, selection);
-  if (source instanceof Int32Array)
-    throw new InputError("This needs letters: a prefix table does not determine it.");
-  return source;
+export function describeSliding(analysis: Analysis): string {
+  const sliding = having(slidingCovers(analysis.letters("the sliding covers")), "sliding cover");
+  return analysis.isIndeterminate
+    ? `It has ${sliding}.`
+    : `It has ${sliding}: without an uncertain letter, rooted and sliding covers are the same.`;
+}
+
+export function describeSeed(analysis: Analysis): string {
+  const word = analysis.letters("the seeds");
+  const { start, length } = shortestSeed(word);
+  if (length === word.length) return "It has no seed shorter than itself.";
+  return `Its shortest seed has length ${grouped(length)}: ${excerpt(word, start, start + length)}, at ${analysis.place(start, start + length)}.`;
+}
+
+function analysisOf({ entry, selection }: Subject): Analysis {
+  const { source, numbering } = select(entry, selection);
+  return new Analysis(source, numbering);
 }
 
 export function findSliding(subject: Subject, report: Report): string {
   report({ label: "Searching for chains of windows…" });
-  return `It has ${having(slidingCovers(lettersOf(subject)), "sliding cover")}.`;
+  return describeSliding(analysisOf(subject));
 }
 
 export function findSeed(subject: Subject, report: Report): string {
   report({ label: "Searching for the shortest seed…" });
-  const word = lettersOf(subject);
-  const { start, length } = shortestSeed(word);
-  if (length === word.length) return "It has no seed shorter than itself.";
-  return `Its shortest seed has length ${grouped(length)}: ${excerpt(word, start, start + length)}, at ${stretch(start, start + length)}.`;
+  return describeSeed(analysisOf(subject));
 }

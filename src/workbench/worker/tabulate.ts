@@ -18,6 +18,6 @@ export function tabulate(
         share: i / entries.length,
       });
     const isDna = "notation" in source && source.notation === "iupac";
-    return factsOf(new Analysis(select(source, { reverse: reverse && isDna, trim }).source));
+    return factsOf(new Analysis(select({ source }, { reverse: reverse && isDna, trim }).source));
   });
 }

@@ -1,28 +1,48 @@
 import type { Drawing, View } from "../../plot/drawing.js";
 import type { ExportRequest } from "../../report/export-arrays.js";
+import type { RegionFormat, RegionRow } from "../../report/export-regions.js";
 import type { Report } from "../../site/worker/protocol.js";
+import type { Entry } from "../entry.js";
 import { load } from "../load.js";
-import { type Opened, OpenRecord, type OpenRequest } from "./open-record.js";
+import type { Page, PageRequest, RegionFilter, RegionKey } from "../region-query.js";
+import { type FigureName, type Opened, OpenRecord, type OpenRequest } from "./open-record.js";
 import { findSeed, findSliding } from "./searches.js";
+import { Survey } from "./survey.js";
 import { tabulate } from "./tabulate.js";
 
 const STATELESS = { load, tabulate, findSliding, findSeed };
 
+type Filtered<Request> = Request & { filter: RegionFilter };
+
 export type WorkbenchTasks = typeof STATELESS & {
   open: (request: OpenRequest, report: Report) => Opened;
-  draw: (request: { prefix?: number; view: View }) => Drawing;
+  draw: (request: { figure: FigureName; view: View }) => Drawing;
   describePrefix: (prefix: number) => string;
   writeArrays: (request: ExportRequest) => Blob[];
+  survey: (request: { entries: Entry[]; minLength: number }, report: Report) => number[];
+  summariseRegions: (filter: RegionFilter) => string;
+  listRegions: (request: Filtered<PageRequest<RegionKey>>) => Page<RegionRow>;
+  drawMap: (request: Filtered<{ record: number; view: View }>) => Drawing;
+  pickRegion: (request: Filtered<{ record: number; index: number }>) => RegionRow | undefined;
+  writeRegions: (request: Filtered<{ format: RegionFormat }>) => Blob;
 };
 
-/** The tasks of one worker. They own the record that it opened last. */
+/** The tasks of one worker. They own the record that it opened last, or the survey that it made last. */
 export function workbenchTasks(): WorkbenchTasks {
-  let record: OpenRecord;
+  let opened: OpenRecord;
+  let survey: Survey;
   return {
     ...STATELESS,
-    open: (request, report) => (record = new OpenRecord(request, report)).opened,
-    draw: ({ view, prefix }) => record.draw(view, prefix),
-    describePrefix: (prefix) => record.describePrefix(prefix),
-    writeArrays: (request) => record.writeArrays(request),
+    open: (request, report) => (opened = new OpenRecord(request, report)).opened,
+    draw: ({ figure, view }) => opened.draw(figure, view),
+    describePrefix: (prefix) => opened.describePrefix(prefix),
+    writeArrays: (request) => opened.writeArrays(request),
+    survey: ({ entries, minLength }, report) =>
+      (survey = new Survey(entries, minLength, report)).counts,
+    summariseRegions: (filter) => survey.summarise(filter),
+    listRegions: ({ filter, ...request }) => survey.page(filter, request),
+    drawMap: ({ filter, record, view }) => survey.drawMap(filter, record, view),
+    pickRegion: ({ filter, record, index }) => survey.pick(filter, record, index),
+    writeRegions: ({ filter, format }) => survey.write(filter, format),
   };
 }
