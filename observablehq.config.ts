@@ -8,12 +8,11 @@ import { header, PAGES } from "./scripts/site/pages.js";
 // Set here, not in package.json, so that it also works on Windows.
 process.env.OBSERVABLE_TELEMETRY_DISABLE = "true";
 
+const isPreview = process.argv.includes("preview");
+
 // A preview imports this file again after each edit to it, but must prepare only once.
 const once = globalThis as { sitePrepared?: Promise<unknown> };
-await (once.sitePrepared ??= Promise.all([
-  provideModules(),
-  bundleLibrary(process.argv.includes("preview")),
-]));
+await (once.sitePrepared ??= Promise.all([provideModules(), bundleLibrary(isPreview)]));
 
 export default {
   title: "String covers",
@@ -27,7 +26,7 @@ export default {
   toc: false,
   style: "style.css",
   globalStylesheets: [],
-  head,
+  head: ({ path }: { path: string }): string => head(path, isPreview),
   header,
   footer:
     "An explorable edition of “Computing Covers Using Prefix Tables” by Ali Alatabbi, M. Sohel Rahman and W. F. Smyth. It is independent of the authors.",

@@ -23,10 +23,14 @@ const FACES = Object.entries(FAMILIES).flatMap(([id, family]) =>
 
 export const FONT_PATHS = [...new Set(FACES.map(({ file }) => `/lib/fonts/${file}`))];
 
-export const FONT_FACES = FACES.map(
-  ({ file, family, style, range }) =>
-    `@font-face{font-family:"${family}";font-style:${style};font-weight:200 900;font-display:swap;src:url(lib/fonts/${file});unicode-range:${range}}`,
-).join("");
+/** Framework's preview serves plain files only under _file/. */
+export function fontFaces(isPreview: boolean): string {
+  const folder = isPreview ? "_file/lib/fonts" : "lib/fonts";
+  return FACES.map(
+    ({ file, family, style, range }) =>
+      `@font-face{font-family:"${family}";font-style:${style};font-weight:200 900;font-display:swap;src:url(${folder}/${file});unicode-range:${range}}`,
+  ).join("");
+}
 
 export function copyFonts(): void {
   for (const { from, file } of FACES)

@@ -129,6 +129,8 @@ export interface View {
   origin?: 0 | 1;
   /** Whether a reader can point at it. */
   isLive?: boolean;
+  /** Writes the sentence on the focus under it, as a file needs. */
+  isCaptioned?: boolean;
   /** Wraps a window that is too long for one line of letters, instead of condensing it. */
   keepsLetters?: boolean;
   /** Keeps to one line, whose height never changes: the page of letters around the scene's anchor. */

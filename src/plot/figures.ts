@@ -20,7 +20,9 @@ import { type SeedOptions, seedScene } from "./scenes/seeds.js";
 import { traceScene } from "./scenes/steps/trace.js";
 
 export interface FigureOptions
-  extends DocumentOption, Partial<Omit<View, "isLive" | "keepsLetters" | "isPaged">> {
+  extends
+    DocumentOption,
+    Partial<Omit<View, "isLive" | "isCaptioned" | "keepsLetters" | "isPaged">> {
   /** Parse a string in this notation. Without it a string is literal. */
   notation?: Notation;
 }

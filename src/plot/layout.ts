@@ -133,6 +133,8 @@ export function layOut(scene: Scene, view: View): Drawing {
     if (scene.note) sheet.paragraph(scene.note, "faint");
     sheet.legend([...scene.legend, ...holeLegend(scene.analysis.word)]);
   }
+  const caption = (focus && scene.explain?.(focus)) ?? "";
+  if (caption && view.isCaptioned) sheet.paragraph(caption, "sans");
   const named = tracks.flatMap(({ row }) => row ?? []);
   return {
     ...sheet.marks,
@@ -144,7 +146,7 @@ export function layOut(scene: Scene, view: View): Drawing {
     length,
     zoom,
     rows: !scene.explain || length === 0 ? [] : named.length > 0 ? named : [""],
-    caption: (focus && scene.explain?.(focus)) ?? "",
+    caption,
   };
 }
 

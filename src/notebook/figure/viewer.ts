@@ -146,6 +146,7 @@ export function viewer({ onPick, onDrag, onLetter, presented }: ViewerOptions = 
       width: drawing!.snugWidth,
       window: given.isPaged ? undefined : shown(),
       isPaged: false,
+      isCaptioned: true,
       // TikZ is laid out narrower than the screen, and must not lose the letters that the reader sees.
       keepsLetters: size() <= (drawing?.zoom?.legibleSize ?? 0),
     },

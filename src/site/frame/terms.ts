@@ -12,7 +12,10 @@ export function explainTerms(): void {
 
   function show({ target }: Event): void {
     if (card.contains(target as Node)) return;
-    const term = (target as Element).closest?.<HTMLElement>("a.term");
+    // A page that scrolls under a resting pointer must not close the entry of the term in focus.
+    const term =
+      (target as Element).closest?.<HTMLElement>("a.term") ??
+      document.querySelector<HTMLElement>("a.term:focus-visible");
     card.hidden = !term;
     if (!term) return;
     card.textContent = term.dataset.entry!;
