@@ -141,6 +141,8 @@ export function layOut(scene: Scene, view: View): Drawing {
     if (scene.note) sheet.paragraph(scene.note, "faint");
     sheet.legend([...scene.legend, ...holeLegend(scene.analysis.word)]);
   }
+  const caption = (focus && scene.explain?.(focus)) ?? "";
+  if (caption && view.isCaptioned) sheet.paragraph(caption, "sans");
   const named = tracks.flatMap(({ row }) => row ?? []);
   return {
     ...sheet.marks,
@@ -153,7 +155,7 @@ export function layOut(scene: Scene, view: View): Drawing {
     numbering,
     zoom,
     rows: !scene.explain || length === 0 ? [] : named.length > 0 ? named : [""],
-    caption: (focus && scene.explain?.(focus)) ?? "",
+    caption,
   };
 }
 
