@@ -23,13 +23,15 @@ export function findRuns(
 ): void {
   const { letters, minLength } = request;
   const n = letters.length;
+  const bytes =
+    letters instanceof Uint8Array ? new DataView(letters.buffer, letters.byteOffset, n) : null;
   for (let from = 0, to: number; from < n; from = to + 1) {
     to = endOfCertain(request, from);
     if (to - from < Math.max(minLength, 2)) continue;
     let done = from;
     const tick = (): void => progress((done = Math.min(done + TICK / SCANS, to)) / n);
     for (const order of [ASCENDING, DESCENDING] as const) {
-      const pass = { letters, from, to, order };
+      const pass = { letters, bytes, from, to, order };
       findSmallerSuffixes(pass, space, tick);
       visitRoots(pass, space, tick, visit);
     }

@@ -27,6 +27,8 @@ export type RunVisitor = (start: number, end: number, period: number) => void;
 /** The positions from `from` up to `to`, under one order. */
 export interface Pass {
   letters: Codes;
+  /** The same letters, if each is a byte. Most matches are tiny, and a branch on each letter makes them slow. */
+  bytes: DataView | null;
   from: number;
   to: number;
   order: Order;
@@ -41,10 +43,12 @@ export const TICK = 1 << 18;
  * suffixes, and `next[i]` is the one below it, which it matches for `matchBelow[i]` letters.
  */
 export function findSmallerSuffixes(
-  { letters, from, to, order }: Pass,
+  { letters, bytes, from, to, order }: Pass,
   [next, matchNext, matchBelow]: Workspace,
   tick: () => void,
 ): void {
+  // With the top bit flipped, four bytes compare as one signed number.
+  const flip = order ^ (1 << 31);
   let reach = from;
   let shift = 0;
   next[from] = from - 1;
@@ -53,7 +57,18 @@ export function findSmallerSuffixes(
     if ((j & (TICK - 1)) === 0) tick();
     let i = j - 1;
     let match = 0;
-    for (;;) {
+    let isPlaced = false;
+    if (bytes && j + 4 <= to) {
+      const head = bytes.getInt32(j) ^ flip;
+      for (; i >= from; i = pop(next, matchNext, i, j, match)) {
+        const other = bytes.getInt32(i) ^ flip;
+        match = Math.clz32(other ^ head) >> 3;
+        if (other <= head) break;
+      }
+      if (i < from) match = 0;
+      isPlaced = match < 4;
+    }
+    while (!isPlaced) {
       if (j + match < reach) {
         const copied = next[i - shift] === j - shift ? matchNext[i - shift] : matchBelow[j - shift];
         match = Math.min(copied, reach - j);
@@ -68,31 +83,29 @@ export function findSmallerSuffixes(
       // A suffix that matches i further than j does is greater than j too.
       let shared: number;
       do {
-        const below = next[i];
         shared = matchBelow[i];
-        next[i] = j;
-        matchNext[i] = match;
-        i = below;
+        i = pop(next, matchNext, i, j, match);
       } while (shared > match);
-      if (shared < match || i < from) {
-        match = shared;
-        break;
-      }
+      isPlaced = shared < match || i < from;
+      match = shared;
     }
     next[j] = i;
     matchBelow[j] = match;
   }
-  for (let i = to - 1; i >= from;) {
-    const below = next[i];
-    next[i] = to;
-    matchNext[i] = 0;
-    i = below;
-  }
+  for (let i = to - 1; i >= from;) i = pop(next, matchNext, i, to, 0);
+}
+
+/** Gives i its answer, and returns the suffix below it. */
+function pop(next: Int32Array, matchNext: Int32Array, i: number, j: number, match: number): number {
+  const below = next[i];
+  next[i] = j;
+  matchNext[i] = match;
+  return below;
 }
 
 /** Matches each pair that `findSmallerSuffixes` left to the left, and visits the runs of its order. */
 export function visitRoots(
-  { letters, from, to, order }: Pass,
+  { letters, bytes, from, to, order }: Pass,
   [next, matchNext, matchLeft]: Workspace,
   tick: () => void,
   visit: RunVisitor,
@@ -102,9 +115,15 @@ export function visitRoots(
   for (let i = to - 1; i >= from; i--) {
     if ((i & (TICK - 1)) === 0) tick();
     const period = next[i] - i;
-    let start = i > reach ? i - matchLeft[i + shift] : i;
-    if (start <= reach) {
-      start = Math.min(i, reach);
+    let start = i;
+    let isOpen = true;
+    if (bytes && i - 4 >= from) {
+      const difference = bytes.getInt32(i - 4, true) ^ bytes.getInt32(i - 4 + period, true);
+      start -= Math.clz32(difference) >> 3;
+      isOpen = difference === 0;
+    }
+    if (isOpen && start > reach) start = Math.max(i - matchLeft[i + shift], reach);
+    if (isOpen && start <= reach) {
       while (start > from && letters[start - 1] === letters[start - 1 + period]) start--;
       reach = start;
       shift = period;
