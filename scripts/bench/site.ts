@@ -75,8 +75,8 @@ async function worstLayoutShift(browser: Browser, url: string): Promise<Target> 
   return { ...target, measured: `${shift.toFixed(3)} (${where})` };
 }
 
-async function genome(page: Page, url: string): Promise<Timing> {
-  const fasta = `>generated\n${randomString(4_900_000, { alphabet: "ACGT" }).replace(/.{70}/g, "$&\n")}`;
+async function genome(page: Page, url: string, letters: number): Promise<Timing> {
+  const fasta = `>generated\n${randomString(letters, { alphabet: "ACGT" }).replace(/.{70}/g, "$&\n")}`;
   await page.goto(`${url}workbench.html`, { waitUntil: "networkidle" });
   const start = await page.evaluateHandle(() => {
     const moment = { at: 0 };
@@ -88,9 +88,9 @@ async function genome(page: Page, url: string): Promise<Timing> {
     mimeType: "application/gzip",
     buffer: gzipSync(fasta),
   });
-  await page.locator("svg", { hasText: "framed above" }).first().waitFor();
+  await page.locator(".sc-survey svg", { hasText: `1–${grouped(letters)}` }).waitFor();
   return {
-    what: "workbench: a gzipped genome of 4,900,000 random bases, from choosing it to its figure",
+    what: `workbench: a gzipped genome of ${grouped(letters)} random bases, from choosing it to its map`,
     ms: await start.evaluate(({ at }) => performance.now() - at),
   };
 }
@@ -106,7 +106,10 @@ export async function measureSite(): Promise<Results> {
         ...(await measureGestures(page)),
         await worstLayoutShift(browser, server.url),
       ],
-      timings: [await genome(page, server.url)],
+      timings: [
+        await genome(page, server.url, 4_900_000),
+        await genome(page, server.url, 21_000_000),
+      ],
       browser: `Chromium ${browser.version().split(".")[0]}`,
     };
   } finally {

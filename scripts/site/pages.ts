@@ -11,6 +11,7 @@ export const COURSE = {
   linear: "Covers in linear time",
   experiment: "The experiment",
   beyond: "Beyond covers",
+  dna: "Covers in DNA",
 };
 
 const SECTIONS = {

@@ -13,6 +13,7 @@ import { coverTreeScene } from "../../src/plot/scenes/cover-tree.js";
 import { coverScene } from "../../src/plot/scenes/covers.js";
 import { miniature, stretchScene } from "../../src/plot/scenes/miniature.js";
 import { rangeScene } from "../../src/plot/scenes/ranges.js";
+import { repeatsScene } from "../../src/plot/scenes/repeats.js";
 import { seedScene } from "../../src/plot/scenes/seeds.js";
 import { slideScene } from "../../src/plot/scenes/slide.js";
 import { laneTracks } from "../../src/plot/scenes/steps/lanes.js";
@@ -55,6 +56,7 @@ const KINDS: Record<string, (x: Analysis, ...numbers: number[]) => Scene | [Scen
   twin: (x, position) => twinScene(x, { position }),
   candidates: (x, position) => candidateScene(x, { position, copies: "all" }),
   active: (x, position) => activeScene(x, { position }),
+  repeats: (x, minLength) => repeatsScene(x, { minLength }),
   lanes: lanesScene,
   rooted: (x, length) => ({ ...chainScene(x, { length }), panel: undefined }),
   sliding: (x, length) => ({ ...chainScene(x, { length, kind: "sliding" }), panel: undefined }),

@@ -36,3 +36,8 @@ export { trialSentence } from "../report/trial.js";
 export { sentenceNodes } from "../notebook/prose.js";
 export { grouped } from "../text/input-error.js";
 export { alphabetOf } from "../text/word.js";
+export { isTandemWord, periodOf, survival } from "./dna/mutations.js";
+export { mutator } from "./dna/mutator.js";
+export { sampleBrowser, sampleChart, showpiece } from "./dna/sample-figures.js";
+export { repeatsScene } from "../plot/scenes/repeats.js";
+export { copiesIn, coverOf } from "../report/regions.js";

@@ -21,6 +21,8 @@ export type PlateOptions<Options> = { [Name in keyof Options]: Options[Name] | K
   source?: (value: never) => Source;
   /** Whether a tap on a letter asks about it, instead of changing it. */
   explainsLetters?: boolean;
+  /** What a tap on a letter does, instead of turning it into the next. */
+  onLetter?: (position: number) => void;
 };
 
 /** Fired on a plate to have it drawn again, when its scene depends on more than its box and knobs. */
@@ -35,6 +37,7 @@ export function plate<Options extends object>(
     focus,
     source,
     explainsLetters,
+    onLetter,
     ...options
   }: PlateOptions<Options> = {} as PlateOptions<Options>,
 ): HTMLElement {
@@ -58,7 +61,7 @@ export function plate<Options extends object>(
   const isEditable = box.matches(".sc-input") && !explainsLetters && !source;
   const view = viewer({
     onDrag: (name, value) => turn(Object.fromEntries(knobs)[name], value),
-    onLetter: isEditable ? letterChanger(box) : undefined,
+    onLetter: onLetter ?? (isEditable ? letterChanger(box) : undefined),
   });
   const body = view.element.firstElementChild as HTMLElement;
 

@@ -67,7 +67,7 @@ export function regionTable({
       heading: "Cover",
       isText: true,
       cell: ({ cover, coverLength }) =>
-        html`<span>${letters(cover)} <span class="sc-hint">${grouped(coverLength)}</span></span>`,
+        html`<span>${letters(cover)} <span class="sc-hint">(${grouped(coverLength)})</span></span>`,
     },
     figure("copies", "Copies"),
     {

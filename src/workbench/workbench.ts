@@ -49,7 +49,7 @@ export function workbench(samples: Samples): HTMLElement {
   const element = root(
     "sc-workbench",
     widthGauge(() => element.isConnected || (answers.close(), regions.close())),
-    html`<div class="sc-card">
+    html`<div class="sc-source">
       ${input.element}
       <div class="sc-row sc-part">
         ${recordChoice}${forLetters}<label>${settings.beyond} Enhanced covers and seeds</label>

@@ -21,7 +21,7 @@ test.skipIf(process.platform === "win32")(
     const page = await visit(output.match(ADDRESS)[0]);
     await expectText(page.locator(".sc-answer")).toContain("covers of lengths 3 and 6");
     await page.getByRole("link", { name: "Bring a genome" }).click();
-    await page.getByLabel("Input").selectOption("sample");
+    await page.getByRole("combobox", { name: /^Sample/ }).selectOption("16s");
     await expectText(page.locator(".sc-workbench")).toContain("of 6 records");
   },
 );

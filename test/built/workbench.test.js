@@ -70,7 +70,7 @@ test("long work can be stopped or overtaken, and its result never arrives", asyn
   await page.getByText("Computing the prefix table of 4,000,000").waitFor();
   await press(page, "Stop");
   await expectText(page.getByRole("status")).toContain("Stopped.");
-  await answer(page).toContain("23 letters");
+  await answer(page).toContain("100,000 letters");
 
   await upload(page, endless);
   await page.getByRole("button", { name: "Stop" }).waitFor();
@@ -83,7 +83,7 @@ test("the overview zooms down to letters, and any prefix can be picked", async (
   const page = await open("workbench.html");
   await upload(page, fibonacci(300_000));
   await answer(page).toContain("300,000 letters");
-  const arrays = page.locator(".sc-figure").first();
+  const arrays = page.locator(".sc-fold .sc-figure").first();
   await press(arrays, "Zoom out");
   await arrays.getByLabel("Go to").fill("200000");
   await press(arrays, "Letters");
@@ -106,7 +106,8 @@ test("typeset exports of a long string hold the letters that its figures show", 
   const page = await open("workbench.html");
   await upload(page, `pqpq${"z".repeat(4996)}`);
   await answer(page).toContain("the first 4 letters");
-  const [arrays, covers] = await page.locator(".sc-figure").all();
+  await page.locator(".sc-fold > summary").click();
+  const [arrays, covers] = await page.locator(".sc-fold .sc-figure").all();
   await expectText(covers.locator("svg")).toContain("Length 2 is a cover");
   expect(String(await exported(covers, "Markdown"))).toContain("| x | p | q | p | q |\n");
   const onScreen = await arrays.locator("text", { hasText: /^[pqz]$/ }).count();
@@ -121,13 +122,13 @@ test("typed sets give sliding covers and seeds, and their JSON opens again", asy
   await answer(page).toContain("rooted covers of lengths 3 and 4");
   await press(page, "Find sliding covers");
   await expectText(page.locator(".sc-results")).toContain("sliding covers of lengths 2, 3 and 4");
-  const json = await exported(page.locator(".sc-figure").first(), "JSON");
+  const json = await exported(page.locator(".sc-figure:visible").first(), "JSON");
   expect(Object.keys(JSON.parse(json).arrays)).toContain("shortestSeed");
 
   const again = await open("workbench.html");
   await upload(again, json);
   await answer(again).toContain("rooted covers of lengths 3 and 4");
-  expect(await exported(again.locator(".sc-figure").first(), "JSON")).toEqual(json);
+  expect(await exported(again.locator(".sc-figure:visible").first(), "JSON")).toEqual(json);
 });
 
 test("a table can be pasted from a spreadsheet, and a bad one names its entry", async () => {

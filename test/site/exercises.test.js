@@ -15,6 +15,7 @@ const NEAR_STRINGS = {
   foolPcind: "aaaaaa",
   retiredBorder: "ababaababa",
   shorterSeed: "abaababa",
+  coveredNotTandem: "ACACACA",
 };
 
 function nearMisses(name, { form, solution }) {

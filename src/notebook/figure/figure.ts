@@ -1,5 +1,5 @@
 import { html } from "htl";
-import { type Chart, chartOf } from "../../plot/charts.js";
+import { type Chart, chartOf } from "../../plot/series-chart.js";
 import { drawnFrom } from "../../plot/figures.js";
 import { root, widthGauge } from "../widget.js";
 import { exportMenu } from "./export-menu.js";

@@ -40,7 +40,11 @@ export function mapScene(
   ] as const;
   const letters = lettersTrack(word);
   // The letters keep their room while they cannot be read, so that zooming moves no control.
-  const steadyLetters: Track = { ...letters, draw: (pen) => Math.max(letters.draw(pen), 38) };
+  const steadyLetters: Track = {
+    ...letters,
+    label: "",
+    draw: (pen) => Math.max(letters.draw(pen), 38),
+  };
   const focused = (position: number, row?: string): CoveredRegion | undefined =>
     regionAt(kinds.find((kind) => kind.row === row)?.own ?? regions, position);
   return {

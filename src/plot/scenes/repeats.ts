@@ -1,0 +1,106 @@
+import { tilePrefix } from "../../covers/tiling.js";
+import { coveredRegions } from "../../repeats/covered-regions.js";
+import { runs } from "../../repeats/runs.js";
+import type { Analysis } from "../../report/analysis.js";
+import { count, excerpt, fold } from "../../report/phrases.js";
+import { regionAt } from "../../report/regions.js";
+import { prefixTable } from "../../tables/prefix-table.js";
+import { sliceWord } from "../../text/word.js";
+import type { Scene } from "../scene.js";
+import { lettersTrack } from "../tracks/letters.js";
+import {
+  drawSpans,
+  firstFreeLanes,
+  lettersFrom,
+  type Span,
+  THIN_LANES,
+  tileSpans,
+} from "../tracks/spans.js";
+
+export interface RepeatsOptions {
+  /** Shorter runs and regions are left out. */
+  minLength: number;
+}
+
+const RUN_LANES = 3;
+const REGION_LANES = 2;
+
+/** A string between two accounts of it: the copies of its covered regions above, its runs below. */
+export function repeatsScene(analysis: Analysis, { minLength }: RepeatsOptions): Scene {
+  const word = analysis.letters("the repeats");
+  const withEnd = <T extends { start: number; length: number }>(found: T): T & { end: number } => ({
+    ...found,
+    end: found.start + found.length,
+  });
+  const allRuns = runs(word, { minLength }).map(withEnd);
+  const regions = coveredRegions(word, { minLength }).map(withEnd);
+
+  const runSpans = firstFreeLanes(allRuns, RUN_LANES).flatMap((lane, i): Span[] => {
+    const { start, end, period } = allRuns[i];
+    return lane < 0
+      ? []
+      : [{ start, end, lane, tone: "border", style: "tile", text: `period ${period}` }];
+  });
+  const regionLanes = firstFreeLanes(regions, REGION_LANES);
+  const copySpans = regionLanes.flatMap((lane, i): Span[] => {
+    if (lane < 0) return [];
+    const { start, end, length, cover } = regions[i];
+    const pi = prefixTable(sliceWord(word, start, end));
+    const copies = tileSpans(
+      tilePrefix(pi, length, cover),
+      length,
+      "cover",
+      lettersFrom(word, start),
+    );
+    return Array.from(copies, (copy) => ({
+      ...copy,
+      start: start + copy.start,
+      end: start + copy.end,
+      lane: 2 * lane + copy.lane,
+    }));
+  });
+  const hidden = allRuns.length - runSpans.length + regionLanes.filter((lane) => lane < 0).length;
+  // The pile has one height, so that the letters under it stay where they are tapped.
+  const pileHeight = (row: number): number => 2 * Math.min(row, 30);
+  const lanes = regionLanes.includes(1) ? 4 : 2;
+  return {
+    title: `${count(regions.length, "covered region")} and ${count(allRuns.length, "run")}, of ${minLength} letters or more`,
+    name: "repeats",
+    analysis,
+    arrays: ["pi", "gamma"],
+    wrapUpTo: 400,
+    tracks: () => [
+      {
+        draw: (pen) =>
+          drawSpans(pen, copySpans, lanes, {
+            pitch: pileHeight(pen.sizes.row) / lanes,
+            isUpward: true,
+          }),
+      },
+      { ...lettersTrack(word), label: "" },
+      { draw: (pen) => drawSpans(pen, runSpans, RUN_LANES, THIN_LANES) },
+    ],
+    legend: [
+      ["copy of a cover", "cover"],
+      ["run", "border"],
+    ],
+    note:
+      hidden > 0
+        ? `${count(hidden, "more stretch has", "more stretches have")} no room here.`
+        : undefined,
+    explain({ position }) {
+      const periods = allRuns.flatMap(({ start, end, period }) =>
+        start <= position && position < end ? period : [],
+      );
+      const region = regionAt(regions, position);
+      const inRuns =
+        periods.length === 0
+          ? "no run"
+          : `${periods.length === 1 ? "a run of period" : "runs of periods"} ${fold([...new Set(periods)].sort((a, b) => a - b))}`;
+      const inRegion = region
+        ? `${excerpt(word, region.start, region.start + region.cover)} covers ${analysis.place(region.start, region.end)}`
+        : "it lies in no covered region";
+      return `Position ${analysis.place(position)} lies in ${inRuns} drawn here, and ${inRegion}.`;
+    },
+  };
+}
