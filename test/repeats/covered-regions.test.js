@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import * as lib from "../../src/index.js";
 import { blurred, expectSame, repetitive, sample, strings, words } from "../inputs.js";
 import * as oracle from "../oracles.js";
-import { planted } from "./inputs.js";
+import { planted, staircases } from "./inputs.js";
 
 const byDefinition = (x) => oracle.coveredRegions(oracle.setsOf(x));
 
@@ -60,6 +60,7 @@ describe("covered regions", () => {
       ...families.flatMap((family) => [family(700), `c${family(900).slice(77)}c`]),
       ...sample(repetitive(300), 100).map((x, i) => x.slice(i % 5)),
       ...planted(300, 400),
+      ...staircases(100, 400),
     ];
     expectRegions(inputs, [2, 24, 100], byCoverArrays);
   });

@@ -62,3 +62,21 @@ export function quadraticRuns(text) {
   }
   return [...found.values()].sort((a, b) => a.start - b.start || a.length - b.length);
 }
+
+/** Blocks of a short unit whose lengths drift, so that one anchor has many chains and runs pile up. */
+export function staircases(count, longest) {
+  return Array.from({ length: count }, (_, seed) => {
+    const random = seededRandom(seed);
+    const unit = ["a", "ab", "aab"][random(3)];
+    const separator = "abc"[random(3)];
+    let text = "";
+    for (
+      let copies = random(16);
+      text.length < longest;
+      copies = Math.abs(copies + random(4) - 1)
+    ) {
+      text += unit.repeat(copies) + separator;
+    }
+    return random(2) ? text : [...text].reverse().join("");
+  });
+}
