@@ -58,6 +58,7 @@ export function findSmallerSuffixes(
     let i = j - 1;
     let match = 0;
     let isPlaced = false;
+    // A match of under four letters is settled at once, and is not worth copying.
     if (bytes && j + 4 <= to) {
       const head = bytes.getInt32(j) ^ flip;
       for (; i >= from; i = pop(next, matchNext, i, j, match)) {
@@ -69,6 +70,7 @@ export function findSmallerSuffixes(
       isPlaced = match < 4;
     }
     while (!isPlaced) {
+      // One shift back, the pair was a suffix and its next smaller one, or the one below it.
       if (j + match < reach) {
         const copied = next[i - shift] === j - shift ? matchNext[i - shift] : matchBelow[j - shift];
         match = Math.min(copied, reach - j);
@@ -103,7 +105,7 @@ function pop(next: Int32Array, matchNext: Int32Array, i: number, j: number, matc
   return below;
 }
 
-/** Matches each pair that `findSmallerSuffixes` left to the left, and visits the runs of its order. */
+/** After `findSmallerSuffixes`, matches each pair leftwards too, and visits the runs of this order. */
 export function visitRoots(
   { letters, bytes, from, to, order }: Pass,
   [next, matchNext, matchLeft]: Workspace,
