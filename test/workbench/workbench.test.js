@@ -59,7 +59,7 @@ test("the positions of a reverse complement count down", async () => {
   const { csv, drawing } = await exportsOf(FAR, { ...PART, reverse: true });
   expect(csv).toMatch(/\n1000004,T,5,.*\n1000000,T,1,/s);
   const xOf = (number) => drawing.labels.find(({ text }) => text === number).x;
-  expect(xOf("1,000,003")).toBeLessThan(xOf("1,000,001"));
+  expect(xOf("1,000,002")).toBeLessThan(xOf("1,000,000"));
 });
 
 test.each([false, true])(
