@@ -88,11 +88,13 @@ export function pagedTable<Row, Key>(options: TableOptions<Row, Key>): PagedTabl
     }, ignoreStop);
   }
 
+  function cellOf(row: Row, column: Column<Row, Key>): HTMLElement {
+    const content = column.cell(row);
+    const inner = column.chooses ? html`<button type="button">${content}</button>` : content;
+    return html`<td class=${classOf(column)}>${inner}</td>`;
+  }
+
   function paint(): void {
-    const cellOf = (row: Row, column: Column<Row, Key>): HTMLElement =>
-      html`<td class=${classOf(column)}>
-        ${column.chooses ? html`<button type="button">${column.cell(row)}</button>` : column.cell(row)}
-      </td>`;
     // A short last page keeps the height of the others, so that the pager stays under the pointer.
     frame.style.minHeight = first > 0 ? `${frame.offsetHeight}px` : "";
     body.replaceChildren(

@@ -42,7 +42,7 @@ export function regionPanel(
   const mapName = html`<p class="sc-map-name sc-hint"></p>`;
   const map = viewer({ onPick: (length) => pick(length - 1), picked: "region" });
   const tableSlot = html`<div></div>`;
-  const found = html`<div hidden>${summary}${mapName}${map.element}${tableSlot}</div>`;
+  const found = html`<div>${summary}${mapName}${map.element}${tableSlot}</div>`;
   const element = html`<section class="sc-survey" hidden>
     <div class="sc-row sc-title">
       <h2 class="sc-grow">Covered regions</h2>
@@ -50,7 +50,7 @@ export function regionPanel(
       <label>Least copies ${fields.minCopies}</label>
       <label>${fields.notTandem} Not tandem</label>
     </div>
-    ${search.element}${found}
+    ${search.element}
   </section>`;
   let subject: { entries: Entry[]; record: number; selection: Selection } | undefined;
   let survey: { job: WorkbenchJob; minLength: number; table: RegionTable } | undefined;
@@ -97,9 +97,10 @@ export function regionPanel(
   function refresh(chosen?: string): void {
     const { job, table } = survey!;
     table.refresh();
-    void job.call("summariseRegions", filter()).then((sentence) => {
+    void job.call("summariseRegions", filter()).then(({ sentence, total }) => {
       summary.textContent = sentence;
-      found.hidden = false;
+      mapName.hidden = map.element.hidden = total === 0;
+      if (!found.isConnected) element.append(found);
       markStale(found, false);
     }, ignoreStop);
     drawMap(chosen);
@@ -139,7 +140,7 @@ export function regionPanel(
     search.reset();
     survey?.job.stop();
     survey = subject = undefined;
-    found.hidden = true;
+    found.remove();
   }
 
   return {

@@ -32,6 +32,7 @@ export function results(onWhole: () => void): Results {
     () => prefixField.value !== "" && pick(prefixField.valueAsNumber),
   );
   const portraits = { copies: viewer(), seed: viewer() };
+  const slots = { copies: html`<div></div>`, seed: html`<div></div>` };
   const views = { arrays: viewer({ onPick: pick }), covers: viewer() };
   const extras = runner(workbenchJob);
   const extraAnswers = {
@@ -57,8 +58,8 @@ export function results(onWhole: () => void): Results {
   </details>`;
   const element = html`<section class="sc-results" hidden>
     <div class="sc-row sc-title">${name}${whole}</div>
-    ${answer}${notes}${portraits.copies.element}${onRequest}${extras.element}${Object.values(extraAnswers)}
-    ${portraits.seed.element}${fold}
+    ${answer}${notes}${slots.copies}${onRequest}${extras.element}${Object.values(extraAnswers)}
+    ${slots.seed}${fold}
   </section>`;
 
   const picture = (job: WorkbenchJob, figure: FigureName): Picture => ({
@@ -113,8 +114,9 @@ export function results(onWhole: () => void): Results {
         extraAnswers[task].textContent = opened.searched?.[task] ?? "";
       for (const figure of ["copies", "seed"] as const) {
         const { element, show } = portraits[figure];
-        element.hidden = !opened.portraits.includes(figure);
-        if (!element.hidden) show(picture(job, figure), {}, state[`${figure}View`]);
+        const isShown = opened.portraits.includes(figure);
+        slots[figure].replaceChildren(isShown ? element : "");
+        if (isShown) show(picture(job, figure), {}, state[`${figure}View`]);
       }
       fold.open = !opened.isNoise || state.prefix !== undefined;
       drawArrays();

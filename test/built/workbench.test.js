@@ -122,13 +122,13 @@ test("typed sets give sliding covers and seeds, and their JSON opens again", asy
   await answer(page).toContain("rooted covers of lengths 3 and 4");
   await press(page, "Find sliding covers");
   await expectText(page.locator(".sc-results")).toContain("sliding covers of lengths 2, 3 and 4");
-  const json = await exported(page.locator(".sc-figure:visible").first(), "JSON");
+  const json = await exported(page.locator(".sc-figure").first(), "JSON");
   expect(Object.keys(JSON.parse(json).arrays)).toContain("shortestSeed");
 
   const again = await open("workbench.html");
   await upload(again, json);
   await answer(again).toContain("rooted covers of lengths 3 and 4");
-  expect(await exported(again.locator(".sc-figure:visible").first(), "JSON")).toEqual(json);
+  expect(await exported(again.locator(".sc-figure").first(), "JSON")).toEqual(json);
 });
 
 test("a table can be pasted from a spreadsheet, and a bad one names its entry", async () => {

@@ -69,7 +69,8 @@ export function mapScene(
         steadyLetters,
       ];
     },
-    legend: [["Height: a region's length in letters, on a log scale"]],
+    legend: [],
+    note: "The height of a region is its length in letters, on a log scale.",
     explain({ position, row }) {
       const region = focused(position, row) ?? regionAt(regions, position);
       return region

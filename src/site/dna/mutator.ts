@@ -1,6 +1,5 @@
 // A repeat that the reader mutates, letter by letter.
 import { html } from "htl";
-import { letterChanger } from "../../notebook/box/letter-changer.js";
 import type { WordBox } from "../../notebook/box/source-input.js";
 import { attempt, button, emit, messageBox, root } from "../../notebook/widget.js";
 import { repeatsScene, type RepeatsOptions } from "../../plot/scenes/repeats.js";
@@ -19,7 +18,6 @@ export function mutator(key: string, box: WordBox, options: RepeatsOptions): HTM
   const kinds = Object.keys(LABELS) as Mutation[];
   const buttons = kinds.map((name) => button(LABELS[name], () => choose(name)));
   const message = messageBox();
-  const change = letterChanger(box);
 
   function choose(name: Mutation): void {
     kind = name;
@@ -27,9 +25,11 @@ export function mutator(key: string, box: WordBox, options: RepeatsOptions): HTM
   }
 
   function onLetter(position: number): void {
-    if (kind === "change") return change(position);
-    const [mutant] = MUTATIONS[kind](box.value, position);
-    if (attempt(message, () => (box.value = format(mutant)))) emit(box);
+    const mutants = MUTATIONS[kind](box.value, position);
+    // Tapping on goes through all the letters, and back to the first.
+    const mutant =
+      mutants.find(({ codes }) => codes[position] > box.value.codes[position]) ?? mutants[0];
+    if (mutant && attempt(message, () => (box.value = format(mutant)))) emit(box);
   }
 
   choose(kind);

@@ -11,6 +11,7 @@ import { count } from "../../report/phrases.js";
 import { LONGEST_SHORT_STRING, USUAL_MIN_LENGTH } from "../../report/regions.js";
 import { writeSavedInput } from "../../report/saved.js";
 import { type Facts, factsOf, summarise, summarisePrefix } from "../../report/summary.js";
+import { shortestSeed } from "../../seeds/seeds.js";
 import type { Report } from "../../site/worker/protocol.js";
 import { format } from "../../text/format.js";
 import type { Entry } from "../entry.js";
@@ -57,15 +58,11 @@ export class OpenRecord {
 
   constructor({ entry, selection, beyond }: OpenRequest, report: Report) {
     const { source, notes, numbering } = select(entry, selection);
-    report({
-      label: `Computing the prefix table of ${count(source.length, "letter")}…`,
-      share: 0.1,
-    });
     const analysis = (this.analysis = new Analysis(source, numbering));
     const wanted = beyond ? ARRAY_NAMES : COVER_ARRAYS;
     const { rows, refusals } = analysis.available(wanted, (name) =>
       report({
-        label: `Computing the ${ARRAYS[name].meaning} of each prefix…`,
+        label: `Computing the ${ARRAYS[name].meaning} of ${name === "pi" ? count(source.length, "letter") : "each prefix"}…`,
         share: (wanted.indexOf(name) + 1) / (wanted.length + 1),
       }),
     );
@@ -118,9 +115,11 @@ function portraitsOf(
   withSeed: boolean,
 ): Partial<Record<Portrait, Scene>> {
   const wrapped = (scene: Scene): Scene => ({ ...scene, wrapUpTo: 400 });
+  // A seed as long as the cover would be the same picture again.
+  const hasOwnSeed = withSeed && shortestSeed(analysis.word!).length < (cover || analysis.length);
   return {
     ...(cover > 0 && { copies: wrapped(coverScene(analysis, { lengths: [cover] })) }),
-    ...(withSeed && { seed: wrapped(seedScene(analysis, {})) }),
+    ...(hasOwnSeed && { seed: wrapped(seedScene(analysis, {})) }),
   };
 }
 

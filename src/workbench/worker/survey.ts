@@ -75,6 +75,10 @@ export class Survey {
     });
   }
 
+  count(filter: RegionFilter): number {
+    return this.kept(filter).length;
+  }
+
   summarise(filter: RegionFilter): string {
     const kept = this.kept(filter);
     const found = countRegions(

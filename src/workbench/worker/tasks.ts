@@ -20,7 +20,7 @@ export type WorkbenchTasks = typeof STATELESS & {
   describePrefix: (prefix: number) => string;
   writeArrays: (request: ExportRequest) => Blob[];
   survey: (request: { entries: Entry[]; minLength: number }, report: Report) => number[];
-  summariseRegions: (filter: RegionFilter) => string;
+  summariseRegions: (filter: RegionFilter) => { sentence: string; total: number };
   listRegions: (request: Filtered<PageRequest<RegionKey>>) => Page<RegionRow>;
   drawMap: (request: Filtered<{ record: number; view: View }>) => Drawing;
   pickRegion: (request: Filtered<{ record: number; index: number }>) => RegionRow | undefined;
@@ -39,7 +39,10 @@ export function workbenchTasks(): WorkbenchTasks {
     writeArrays: (request) => opened.writeArrays(request),
     survey: ({ entries, minLength }, report) =>
       (survey = new Survey(entries, minLength, report)).counts,
-    summariseRegions: (filter) => survey.summarise(filter),
+    summariseRegions: (filter) => ({
+      sentence: survey.summarise(filter),
+      total: survey.count(filter),
+    }),
     listRegions: ({ filter, ...request }) => survey.page(filter, request),
     drawMap: ({ filter, record, view }) => survey.drawMap(filter, record, view),
     pickRegion: ({ filter, record, index }) => survey.pick(filter, record, index),
