@@ -30,7 +30,7 @@ export function regularTableOf(source: Source, who: string): Int32Array {
   if (hasRegularTable(source, pi)) return pi;
   throw new InputError(
     `${who} needs the prefix table of a regular string, and this table is not regular. ` +
-      "PCInd and coverArray take any feasible table.",
+      "For a string with sets, use PCInd.",
   );
 }
 

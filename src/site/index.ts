@@ -4,6 +4,8 @@ export { faultLink, faultStep, firstStep, stepLink } from "./step-links.js";
 export { bar, borderArrayField, sourceField, tableField, wordField } from "./boxes.js";
 export { lengthKnob, positionKnob } from "./knob.js";
 export { plate } from "./plate.js";
+export { chapterStepper } from "./chapter-stepper.js";
+export { staleAncestor } from "../paper/stale-ancestor.js";
 export { prediction } from "./prediction.js";
 export { exercise } from "./exercises/exercise.js";
 export { race } from "./race.js";

@@ -66,21 +66,22 @@ function restore(key: string): boolean {
   return fields.length > 0;
 }
 
-function currentFragment(): string {
+function currentFragment(at?: string): string {
   return fragment(
     Object.fromEntries([...controls].map(([key, control]) => [key, linkableOf(control).save()])),
+    at,
   );
 }
 
 function remember(): void {
   stored = new URLSearchParams(currentFragment().slice(1));
   clearTimeout(timer);
-  timer = setTimeout(write, WRITE_DELAY_MS);
+  timer = setTimeout(() => write(), WRITE_DELAY_MS);
 }
 
 /** Too long a state clears the fragment, so that the address never shows another view's inputs. */
-function write(): boolean {
-  const hash = currentFragment();
+function write(at?: string): boolean {
+  const hash = currentFragment(at);
   const fits = hash.length <= MAX_LINK_LENGTH;
   history.replaceState(null, "", fits ? hash : "#");
   return fits;
@@ -100,18 +101,25 @@ function read(): URLSearchParams {
 
 /** Figures above the heading are still being drawn, so it is held in view until the reader takes over. */
 function scrollTo(id: string | null): void {
-  const target = id && document.getElementById(id);
-  if (!target) return;
-  const observer = new ResizeObserver(() => target.scrollIntoView());
+  if (!id) return;
+  const observer = new ResizeObserver(() => document.getElementById(id)?.scrollIntoView());
   observer.observe(document.body);
   for (const type of ["wheel", "pointerdown", "keydown"])
     addEventListener(type, () => observer.disconnect(), { once: true });
   setTimeout(() => observer.disconnect(), 2000);
 }
 
+function headingInView(): string | undefined {
+  if (scrollY === 0) return undefined;
+  return Array.from(document.querySelectorAll("main > :is(h2, h3)[id]")).findLast(
+    (heading) => heading.getBoundingClientRect().top < innerHeight / 2,
+  )?.id;
+}
+
 /** Puts the address on the clipboard, and says what came of it. */
 export async function copyLink(): Promise<string> {
-  if (!write()) {
+  clearTimeout(timer);
+  if (!write(headingInView())) {
     throw new InputError(
       `The input is too long for a link (the limit is ${grouped(MAX_LINK_LENGTH)} characters). Export JSON instead.`,
     );

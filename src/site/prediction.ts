@@ -29,7 +29,7 @@ export function prediction(key: string, box: WordBox, position: Knob): HTMLEleme
   const outcome = html`<p class="sc-outcome" role="status"></p>`;
   const card = html`<div class="sc-card">
     ${question}
-    <div class="sc-row">${toggle}${picks}</div>
+    <div class="sc-row sc-guess">${picks}${toggle}</div>
     ${outcome}
   </div>`;
   const element = root("sc-prediction", card, figure);

@@ -53,7 +53,7 @@ function link(
       ? { text: format(input, { notation: "sets" }), notation: "sets" }
       : { text: input.join(" "), notation: "table" };
   const step = String(stepIn(algorithm, variant, input, pick) + 1);
-  return `./${PAGES[algorithm]}.html${fragment({ stepper: { ...typed, algorithm, variant, step } }, "step-by-step")}`;
+  return `./${PAGES[algorithm]}.html${fragment({ stepper: { ...typed, algorithm, variant, step } }, "stepper")}`;
 }
 
 export function faultLink(algorithm: Algorithm, input: Input): string {

@@ -110,3 +110,32 @@ test("a term shows its entry on focus, and a phrase lights its marks", async () 
   await page.getByText("letters that agree", { exact: true }).hover();
   expect(await page.locator(".sc-stage[data-lit=range]").count()).toBe(1);
 });
+
+test.each([1280, 375])(
+  "at %i px, the page holds still while the bar is used, and Share keeps the place",
+  async (width) => {
+    const page = await open("arrays.html#lay-the-copies", { viewport: { width, height: 800 } });
+    await page.keyboard.press("Shift");
+    const top = async () => (await page.locator("#lay-the-copies").boundingBox()).y;
+    await page.locator(".sc-bar textarea").click();
+    const before = await top();
+    await page.keyboard.press("End");
+    for (const key of ["b", "Backspace", "b", "Backspace", "Tab", "Tab"])
+      await page.keyboard.press(key);
+    await settled(page);
+    expect(Math.abs((await top()) - before)).toBeLessThan(3);
+    await press(page, "Share");
+    await page.waitForURL(/at=lay-the-copies/);
+  },
+);
+
+test("Another always gives another", async () => {
+  const exercise = (await open("arrays.html")).locator(".sc-exercise", {
+    hasText: "whose prefix table is",
+  });
+  for (let round = 0; round < 8; round++) {
+    const before = await exercise.locator(".sc-prompt").textContent();
+    await press(exercise, "Another");
+    expect(await exercise.locator(".sc-prompt").textContent()).not.toBe(before);
+  }
+});

@@ -51,7 +51,11 @@ test.each(STEPPERS)(
     ]) {
       const stepper = await stepperOf(name, "", { viewport });
       const page = stepper.page();
-      const bar = await page.locator(".sc-bar").locator("..").boundingBox();
+      const stuck = await page
+        .locator(".sc-bar")
+        .evaluate(
+          ({ parentElement: bar }) => bar.offsetHeight + parseFloat(getComputedStyle(bar).top),
+        );
       const places = new Set();
       await stepper.locator(".sc-player").press("Home");
       for (let step = 0; step < 25; step++) {
@@ -62,7 +66,7 @@ test.each(STEPPERS)(
           ),
         );
         expect(whole.height, `${viewport.width} px, step ${step}`).toBeLessThanOrEqual(
-          viewport.height - bar.height,
+          viewport.height - stuck,
         );
         expect(await stepper.locator("[aria-current]").isVisible()).toBe(true);
         places.add(Math.round(transport.y - whole.y));
@@ -129,7 +133,35 @@ test.each([".sc-stepper", "figure .sc-figure"])(
         return Math.max(width / 1280, height / 900);
       })
       .toBeCloseTo(0.96, 1);
+    await page.keyboard.press("Space");
     await press(widget, "Close");
     await expect.poll(async () => (await body.boundingBox()).width).toBe(before.width);
   },
 );
+
+test("a presented stepper takes the keys of a clicker", async () => {
+  const stepper = await stepperOf("pcr", "stepper.text=abab&stepper.step=1");
+  await press(stepper, "Present");
+  for (const key of ["PageDown", "ArrowRight", "PageDown", "PageUp"])
+    await stepper.page().keyboard.press(key);
+  expect(await stepper.getByLabel("Step", { exact: true }).inputValue()).toBe("2");
+});
+
+test("the whole listing is there on request on a phone, and in print", async () => {
+  const stepper = await stepperOf("pcr", "", { viewport: { width: 375, height: 667 } });
+  const hiddenLines = () => stepper.locator(".sc-listing li:not(:visible)").count();
+  expect(await hiddenLines()).toBeGreaterThan(0);
+  await press(stepper, "All lines");
+  expect(await hiddenLines()).toBe(0);
+  await press(stepper, "All lines");
+  await stepper.page().emulateMedia({ media: "print" });
+  expect(await hiddenLines()).toBe(0);
+  expect(await stepper.page().locator(".sc-picks button:not(:visible)").count()).toBe(0);
+});
+
+test("a chapter's stepper takes the chapter's string", async () => {
+  const stepper = await stepperOf("pcr", "x.text=abcabcab");
+  await press(stepper, "your string");
+  expect(await stepper.locator("textarea").inputValue()).toBe("abcabcab");
+  await stepper.page().waitForURL(/stepper.text=abcabcab.*stepper.step=1/);
+});

@@ -10,6 +10,7 @@ import {
   rangeChain,
   ranges,
 } from "../../src/paper/index.js";
+import { staleAncestor } from "../../src/paper/stale-ancestor.js";
 import { expectSame, strings, tables } from "../inputs.js";
 import * as oracle from "../oracles.js";
 
@@ -85,4 +86,9 @@ it("the experiment's file has the paper's grid, and its rows can be recomputed",
       borders: cell("borders"),
     });
   }
+});
+
+it("an ancestor that does not keep up is missed in the first alice string", () => {
+  expect(staleAncestor("babababbababababab")).toEqual({ position: 10, length: 3, reach: 5 });
+  expect(staleAncestor("aaaaaa")).toBeNull();
 });

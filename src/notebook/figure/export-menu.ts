@@ -34,8 +34,9 @@ export function exportMenu(exported: Exported): HTMLElement {
   const closeFromOutside = (event: Event): void =>
     void (menu.open &&= event.composedPath().includes(menu));
   menu.ontoggle = () => {
-    // Few menus are ever opened.
-    if (menu.children.length === 1) menu.append(contents(exported));
+    // Few menus are ever opened, and a hidden one may have no figure yet.
+    if (menu.children.length === 1 && menu.getClientRects().length > 0)
+      menu.append(contents(exported));
     document[menu.open ? "addEventListener" : "removeEventListener"](
       "pointerdown",
       closeFromOutside,

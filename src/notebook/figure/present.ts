@@ -24,10 +24,14 @@ function present(widget: HTMLElement, width: number | undefined, onEnd: () => vo
   const listening = new AbortController();
   const { signal } = listening;
 
+  function leaveFullScreen(): void {
+    if (signal.aborted && document.fullscreenElement === widget) void document.exitFullscreen();
+  }
+
   function end(): void {
     listening.abort();
     sizes.disconnect();
-    if (document.fullscreenElement === widget) void document.exitFullscreen();
+    leaveFullScreen();
     widget.classList.remove("sc-presenting");
     widget.style.background = body.style.scale = body.style.width = "";
     standIn.remove();
@@ -44,7 +48,8 @@ function present(widget: HTMLElement, width: number | undefined, onEnd: () => vo
     signal,
   });
   // Where there is no full screen, as on an iPhone or in a frame, it still fills the window.
-  widget.requestFullscreen?.().catch(() => {});
+  // The full screen may also be granted after the reader has closed it.
+  widget.requestFullscreen?.().then(leaveFullScreen, () => {});
   return end;
 }
 
@@ -57,7 +62,14 @@ export function presentButton(
   const toggle = button("Present", () => {
     if (end) return end();
     toggle.textContent = "Close";
-    end = present(widget(), width(), () => ([end, toggle.textContent] = [undefined, "Present"]));
+    end = present(widget(), width(), () => {
+      [end, toggle.textContent] = [undefined, "Present"];
+      toggle.focus({ preventScroll: true });
+    });
+    // The keys go to what is shown. On this button, Space would close it.
+    widget()
+      .querySelector<HTMLElement>(".sc-player, .sc-grip input, .sc-stage[tabindex]")
+      ?.focus({ preventScroll: true });
   });
   return toggle;
 }

@@ -42,10 +42,10 @@ export function listing(): Listing {
         ({ depth, text }) => html`<li style="--depth: ${depth}">${typeset(text, variables)}</li>`,
       ),
     );
-    // A value stands where its variable is first set, and keeps its room while it has none.
+    // A value stands where its variable is last set, past any initial value, and keeps its room while it has none.
     badges = [...variables].flatMap(
       (name) =>
-        lines.querySelector<HTMLElement>(`[data-name=${name}][data-set]`) ??
+        Array.from(lines.querySelectorAll<HTMLElement>(`[data-name=${name}][data-set]`)).at(-1) ??
         lines.querySelector<HTMLElement>(`[data-name=${name}]`) ??
         [],
     );

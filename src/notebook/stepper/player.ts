@@ -118,6 +118,8 @@ export function player(onStep: (step: number) => void, options: ViewerOptions): 
     const action = {
       ArrowLeft: () => back.click(),
       ArrowRight: () => (event.shiftKey ? skip : next).click(),
+      PageUp: () => back.click(),
+      PageDown: () => next.click(),
       Home: () => seek(0),
       End: () => seek(Infinity),
       " ": target === element ? togglePlay : undefined,

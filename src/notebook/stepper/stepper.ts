@@ -53,6 +53,10 @@ export function stepper(
   const variantGroup = html`<div class="sc-segments" role="group" aria-label="Variant">
     ${variants}
   </div>`;
+  const allLines = button("All lines", () => {
+    allLines.ariaPressed = String(element.classList.toggle("sc-all-lines"));
+  });
+  allLines.ariaPressed = "false";
   const message = messageBox();
   const steps = player(onStep, { presented: () => element, onLetter: letterChanger(input) });
   const element = root(
@@ -60,7 +64,7 @@ export function stepper(
     html`<div class="sc-body">
       <div class="sc-head">
         ${input}
-        <div class="sc-settings">${algorithms}${variantGroup}${steps.tools}</div>
+        <div class="sc-settings">${algorithms}${allLines}${variantGroup}${steps.tools}</div>
       </div>
       <div class="sc-deck">
         <div class="sc-replies">${message}</div>

@@ -41,5 +41,5 @@ export const CONTROLS = `
 .sc-message mark { color: inherit; background: ${tint(PALETTE.fault, 35)}; text-decoration: underline wavy; }
 .sc-phrase { background: ${tint("var(--tone)", 15)}; border-bottom: 2px solid var(--tone); padding: 0 2px; -webkit-box-decoration-break: clone; box-decoration-break: clone; }
 ${PHRASES.join("\n")}
-@media print { .sc :is(button, .sc-presets, .sc-extras, .sc-tools, .sc-hint, .sc-controls) { display: none; } }
+@media print { .sc :is(button:not(.sc-picks *), .sc-presets, .sc-extras, .sc-tools, .sc-hint, .sc-controls) { display: none; } }
 `;

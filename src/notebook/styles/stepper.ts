@@ -46,17 +46,20 @@ export const STEPPER = `
   .sc-head { padding-inline: 10px; }
   .sc-head .sc-presets { flex-wrap: nowrap; overflow-x: auto; }
   .sc .sc-listing { min-height: 70px; }
-  .sc .sc-listing li:not([aria-current]) { visibility: hidden; height: 0; padding: 0; overflow: hidden; }
+  @media screen { .sc-stepper:not(.sc-all-lines) .sc-listing li:not([aria-current]) { visibility: hidden; height: 0; padding: 0; overflow: hidden; } }
+  .sc-all-lines .sc-listing li > span { padding-left: calc(1em + var(--depth) * 0.6em); }
+  @media print { .sc-listing li > span { padding-left: calc(1em + var(--depth) * 0.85em); } }
   .sc-variables { height: 53px; box-sizing: border-box; overflow: hidden; }
   .sc-transport { padding-bottom: 2px; }
   .sc-transport > button { padding-inline: 9px; }
 }
 @container (width >= 800px) {
+  .sc-settings > button { display: none; }
   .sc-step { grid-template-columns: minmax(330px, 36%) minmax(0, 1fr); }
   .sc-code { order: -1; padding-top: 10px; }
   .sc .sc-listing { font-size: 16px; line-height: 23px; }
   .sc-listing li > span { padding-left: calc(1em + var(--depth) * 0.85em); }
-  .sc-listing var[data-value]::after { content: attr(data-value); display: inline-block; min-width: calc(var(--digits) * 1ch); margin-left: 2px; padding: 0 3px; vertical-align: 4px; text-indent: 0; text-align: center; font: 600 13px/15px ${SANS}; border-radius: 4px; background: ${INK}; color: ${PAPER}; }
+  .sc-listing var[data-value]::after { content: attr(data-value); display: inline-block; min-width: calc(var(--digits) * 1ch); margin-left: 2px; padding: 0 3px; vertical-align: 1px; text-indent: 0; text-align: center; font: 600 13px/15px ${SANS}; border-radius: 4px; background: ${INK}; color: ${PAPER}; }
   .sc-listing var[data-value].sc-changed::after { background: #2f62c4; color: #fff; }
   .sc-listing var[data-value][data-value=""]::after { content: "·"; background: ${grey(9)}; color: inherit; }
   .sc-variables { min-height: 43px; }

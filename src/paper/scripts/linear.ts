@@ -27,7 +27,9 @@ export const LINEAR_SCRIPT: Script<LinearLine> = {
     ["retire", 2, "while v > 0 has no active child:  retire v;  v ← γ[v]"],
     [null, 1, "b ← m − p"],
     ["hang", 1, "if b is not retired:  γ[m] ← b"],
-    ["climb", 1, "else:  v ← γ[b];  γ[m] ← up[b] ← up[v] if v is retired, else v"],
+    [null, 1, "else:  v ← γ[b]"],
+    [null, 2, "a ← up[v] if v is retired, else v"],
+    ["climb", 2, "γ[m] ← a;  up[b] ← a"],
     ["end", 0, "return γ"],
   ],
   notes: {

@@ -28,7 +28,7 @@ export const PCIND_SCRIPT: Script<PcindLine> = {
     start: () => "No length has been tried yet.",
     candidates: ({ variant, after: { candidates } }) =>
       variant === "published"
-        ? "The printed listing collects the positions at which borders start, where it needs their lengths."
+        ? "The printed listing collects positions whose ranges reach the end, up to the greatest later entry of π. It needs the lengths of those ranges."
         : candidates.length === 0
           ? "A cover must be a border, and there is none."
           : "A cover must be a border, so the borders are the only candidates.",

@@ -16,7 +16,7 @@ function copyNote(moment: Moment): string {
   const entry = `The twin of ${i} in the prefix is ${twin}, and π[${twin}] = ${moment.after.pi[twin - 1]}.`;
   if (flaw) return `${entry} Copying gives ${k}, and that is the fault: ${flaw}.`;
   return i + k <= right
-    ? `${entry} That match ends inside the box, so it is copied, and no letter is compared.`
+    ? `${entry} That match ends before the box does, so it is copied, and no letter is compared.`
     : `${entry} That vouches for the ${letters(k)} up to the end of the box, and for none beyond.`;
 }
 

@@ -37,6 +37,9 @@ export function candidateScene(analysis: Analysis, { position, copies }: Candida
   // Every position gets as many lanes as the fullest, so that the figure keeps its height.
   const laneCount = max(range(1, n + 1), (end) => shownCandidates(analysis, end).length) ?? 0;
 
+  // Once a prediction is revealed, the colour of borders marks those that fail.
+  const sure = copies === "ends" ? "plain" : "border";
+
   function spansOf(k: number): Span[] {
     if (copies === "all") {
       const tiles = [...tilePrefix(pi, m, k)];
@@ -48,7 +51,7 @@ export function candidateScene(analysis: Analysis, { position, copies }: Candida
       }));
     }
     const inBorder = tile(lengths[0], k, (s) => pi[s] >= k);
-    const last = Array.from(tileSpans(inBorder, m, "border", undefined), (span) => ({
+    const last = Array.from(tileSpans(inBorder, m, sure, undefined), (span) => ({
       ...span,
       start: span.start + period,
       end: span.end + period,
@@ -59,7 +62,7 @@ export function candidateScene(analysis: Analysis, { position, copies }: Candida
       start: 0,
       end: k,
       lane: k > period ? 1 : 0,
-      tone: "border",
+      tone: sure,
       style: "tile",
     };
     return [first, { ...open, start: k }, ...last];
@@ -105,7 +108,7 @@ export function candidateScene(analysis: Analysis, { position, copies }: Candida
             ["gap", "fault", "broken"],
           ]
         : [
-            ["sure copy", "border"],
+            ["sure copy", sure],
             ["still open", "plain", "empty"],
           ],
     note:

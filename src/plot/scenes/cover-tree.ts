@@ -39,7 +39,7 @@ export function coverTreeScene(analysis: Analysis): Scene {
       const { covers } = analysis.prefix(m);
       const verdict =
         String(covers) === String(above)
-          ? `exactly the covers of ${firstLetters(m)}`
+          ? `${above.length === 1 ? "the only cover" : "exactly the covers"} of ${firstLetters(m)}`
           : `but its rooted covers are ${fold(covers)}: the tree is sure only for regular strings`;
       return `Above ${grouped(m)} ${above.length === 1 ? "is" : "are"} ${fold(above)}, ${verdict}.`;
     },

@@ -5,7 +5,7 @@ import { stretch } from "../../report/phrases.js";
 import { matcherOf } from "../../text/matching/matcher.js";
 import { isRegularWord } from "../../text/word.js";
 import { Pen, textWidth } from "../pen.js";
-import type { PanelPlace, Scene } from "../scene.js";
+import type { PanelPlace, Scene, Track } from "../scene.js";
 import { TEXT_SIZE } from "../sheet.js";
 import { drawSign, SIGN_HEIGHT } from "../tracks/comparison.js";
 import { drawTile, lettersTrack, tileWidth } from "../tracks/letters.js";
@@ -54,14 +54,10 @@ export function relayScene(analysis: Analysis): Scene {
     style: "tile",
     text: `border ${outer}`,
   });
-  const pieces = rows.slice(0, 3).map(({ name, start }, lane): Span => ({
-    start,
-    end: start + inner,
-    lane,
-    tone: "plain",
-    style: "tile",
-    text: name,
-  }));
+  const pieces = rows.slice(0, 3).map(({ name, start }): Track => {
+    const span: Span = { start, end: start + inner, lane: 0, tone: "plain", style: "tile" };
+    return { label: name, draw: (pen) => drawSpans(pen, [span], 1, THIN_LANES) };
+  });
 
   function panel({ paper, top, origin }: PanelPlace): number {
     const names = rows.map(
@@ -115,7 +111,7 @@ export function relayScene(analysis: Analysis): Scene {
           }),
       },
       lettersTrack(word),
-      { draw: (pen) => drawSpans(pen, pieces, 3, THIN_LANES) },
+      ...pieces,
     ],
     panel,
   };

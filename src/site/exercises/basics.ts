@@ -10,7 +10,7 @@ import { chainScene } from "../../plot/scenes/chain.js";
 import { coverScene } from "../../plot/scenes/covers.js";
 import { twinOf } from "../../plot/scenes/twin.js";
 import type { Analysis } from "../../report/analysis.js";
-import { fold } from "../../report/phrases.js";
+import { fold, having } from "../../report/phrases.js";
 import { longestRange } from "../../tables/source.js";
 import { fillArray } from "./fill-array.js";
 import { findString, findStringWithTable } from "./find-string.js";
@@ -80,7 +80,7 @@ export const BASICS = {
       const skipped = borders.find((k) => !met.includes(k));
       if (skipped) return right(`${skipped} is a border, and the cascade skips it.`);
       return wrong(
-        `Its borders are ${fold(borders)}, and the cascade gives ${fold(met)}: it misses nothing.`,
+        `It has ${having(borders, "border")}, and the cascade gives ${fold(met)}: it misses nothing.`,
       );
     },
     scene: (analysis) => borderScene(analysis, {}),
@@ -105,7 +105,7 @@ export const BASICS = {
     );
     return pick({
       prompt:
-        "Which entries of this table are settled by their twins alone, because the twin's match ends inside the box?",
+        "Which entries of this table are settled by their twins alone, because the twin's match ends before the box does?",
       scene: arrayScene(analysis, { rows: ["pi"] }),
       choices: range(2, 11),
       isRight: (i) => isFree(analysis, i),

@@ -33,9 +33,13 @@ export function exercise(name: string): HTMLElement {
   const sheet = html`<div class="sc-sheet">${canvas}${overlay}</div>`;
   const outcome = html`<p class="sc-outcome" role="status"></p>`;
   const hint = html`<p class="sc-hint" aria-live="polite"></p>`;
-  const help = button("Hint", () => (hint.textContent ? solve() : giveHint()));
+  const help = button("Hint", () => {});
+  // A double click on Hint must not write over the reader's answer.
+  help.onclick = ({ detail }) => (hint.textContent ? detail < 2 && solve() : giveHint());
   const another = button("Another", () => {
-    pose((seed % MAX_SEED) + 1);
+    const before = instance();
+    do pose((seed % MAX_SEED) + 1);
+    while (instance() === before);
     emit(element, VIEW_CHANGE);
   });
   const actions = html`<div class="sc-row sc-controls">
@@ -51,6 +55,8 @@ export function exercise(name: string): HTMLElement {
     (measured) => measured > 0 && measured !== width && ((width = measured), draw()),
   );
   const element = root("sc-exercise", card);
+
+  const instance = (): string => `${prompt.textContent} ${canvas.textContent}`;
 
   function draw(): void {
     const scene = task.scene(form.read());

@@ -54,12 +54,12 @@ export function findStringWithTable(table: Int32Array, hint: string): Task {
     judge({ pi, length }) {
       if (length !== table.length)
         return wrong(`It must have ${table.length} positions, and yours has ${length}.`);
-      const at = pi.findLastIndex((entry, i) => entry !== table[i]);
+      const at = pi.findIndex((entry, i) => entry !== table[i]);
       if (at === -1) return right("That is its table.");
       const k = Math.min(pi[at], table[at]);
       const verb = pi[at] > table[at] ? "matches" : "does not match";
       return wrong(
-        `Your π[${at + 1}] is ${pi[at]}, since position ${at + k + 1} ${verb} position ${k + 1}.`,
+        `Your π[${at + 1}] is ${pi[at]}, and should be ${table[at]}: position ${at + k + 1} ${verb} position ${k + 1}.`,
       );
     },
     scene: (analysis) => arrayScene(analysis, { rows: ["pi"] }),

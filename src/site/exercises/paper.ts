@@ -10,7 +10,7 @@ import { coverTreeScene } from "../../plot/scenes/cover-tree.js";
 import { coverScene } from "../../plot/scenes/covers.js";
 import { rangeScene } from "../../plot/scenes/ranges.js";
 import { analyse, type Analysis } from "../../report/analysis.js";
-import { firstLetters, fold } from "../../report/phrases.js";
+import { firstLetters, fold, having } from "../../report/phrases.js";
 import { findString } from "./find-string.js";
 import { drawString, isVaried, LETTERS_AND_SETS } from "./instances.js";
 import { pick } from "./pick.js";
@@ -33,7 +33,7 @@ export function survivorsAt(
   const candidates = candidatesAt(analysis, m).reverse();
   const { covers } = analysis.prefix(Math.min(m, analysis.length));
   const task = pick({
-    prompt: `The longest border of this string is ${candidates.at(-1)}. Which of it and its ancestors cover ${firstLetters(m)}?`,
+    prompt: `The longest border of this string is ${candidates.at(-1)}. Which of the candidates cover ${firstLetters(m)}?`,
     scene: arrayScene(analysis, { rows: ["pi"] }),
     choices: candidates.slice(-MOST_CHOICES),
     isRight: (k) => covers.includes(k),
@@ -117,7 +117,7 @@ export const PAPER = {
       const run = `It starts from ${fold(publishedCandidates(analysis.pi))} and finds ${fold(found)}`;
       return String(found) === String(covers)
         ? wrong(`${run}, which is right.`)
-        : right(`${run}, where the covers are ${fold(covers)}.`);
+        : right(`${run}, but the table has ${having(covers, "cover")}.`);
     },
     scene: (analysis) => coverScene(analysis, {}),
     hint: "The published list holds the position at which a border starts, in place of its length. Write a word twice, and compare the two numbers.",
@@ -147,7 +147,7 @@ export const PAPER = {
   },
   retiredBorder: findString({
     prompt: [
-      "Break this claim: “If a regular string has a cover, then its longest border is one.”",
+      "Break this claim: “If a regular string has a cover, then its longest border is a cover.”",
     ],
     judge(analysis) {
       if (analysis.isIndeterminate) return wrong("Use single letters only.");

@@ -19,8 +19,17 @@ export function pick({ prompt, scene, choices, isRight, reason, hint }: PickOpti
     scene: () => scene,
     check(answer) {
       const picked = numbersIn(answer);
-      const slip = choices.find((choice) => picked.includes(choice) !== isRight(choice));
-      if (slip === undefined) return right("Just those.");
+      const slip =
+        picked.find((choice) => !isRight(choice)) ??
+        choices.find((choice) => isRight(choice) && !picked.includes(choice));
+      if (slip === undefined)
+        return right(
+          picked.length === 1
+            ? `Only ${picked[0]}: ${reason(picked[0])}.`
+            : picked.length === 0
+              ? "None of them."
+              : "Just those.",
+        );
       return wrong(`${picked.includes(slip) ? "Not" : "You missed"} ${slip}: ${reason(slip)}.`);
     },
     hint,
