@@ -110,7 +110,7 @@ ${text}</textarea>`;
   </div>`;
 
   kind.value = "sample";
-  fields.text.placeholder = "Or type or paste here: abaababaaba, a{a,b}b, a FASTA record…";
+  fields.text.placeholder = "Or type here: abaababaaba, a{a,b}b, FASTA…";
   fields.text.oninput = () => {
     kind.value = "text";
     changed();

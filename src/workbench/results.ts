@@ -18,6 +18,14 @@ export interface Results {
   close: () => void;
 }
 
+/** A long header is its first word, and then a description in small type. */
+function titleOf(header: string): (string | Node)[] {
+  const text = header.length > 160 ? `${header.slice(0, 160)}…` : header;
+  const cut = text.indexOf(" ");
+  if (text.length <= 40 || cut === -1) return [text];
+  return [text.slice(0, cut), html`<small class="sc-hint">${text.slice(cut)}</small>`];
+}
+
 export function results(onWhole: () => void): Results {
   let current: { job: WorkbenchJob; subject: Subject; opened: Opened } | undefined;
   /** The view in which the arrays open, until they are drawn. */
@@ -106,8 +114,7 @@ export function results(onWhole: () => void): Results {
       element.hidden = false;
       whole.hidden = from === undefined && to === undefined;
       onRequest.hidden = !opened.hasLetters || opened.searched !== undefined;
-      const title = opened.name.length > 160 ? `${opened.name.slice(0, 160)}…` : opened.name;
-      name.textContent = opened.place ? `${opened.place} of ${title}` : title;
+      name.replaceChildren(opened.place ? `${opened.place} of ` : "", ...titleOf(opened.name));
       answer.textContent = opened.summary;
       notes.replaceChildren(...opened.notes.map((note) => html`<li>${note}</li>`));
       for (const task of ["findSliding", "findSeed"] as const)

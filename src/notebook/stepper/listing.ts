@@ -23,9 +23,12 @@ function typeset(text: string, variables: Set<string>): HTMLElement[] {
       >`;
     return KEYWORDS.test(word) ? html`<b>${word}</b>` : word;
   };
-  return text
-    .split(/(?<=(?<!^else): {2})/)
-    .map((part) => html`<span>${part.split(/([A-Za-zπγ]+)/).map(token)}</span>`);
+  // A long line wraps between its clauses, and not within a formula.
+  const clauses = (part: string): HTMLElement[] =>
+    part
+      .split(/(?<=; {2})|(?<= )(?=or |for each )/)
+      .map((clause) => html`<span>${clause.split(/([A-Za-zπγ]+)/).map(token)}</span>`);
+  return text.split(/(?<=(?<!^else): {2})/).map((part) => html`<span>${clauses(part)}</span>`);
 }
 
 export function listing(): Listing {

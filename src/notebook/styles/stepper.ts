@@ -25,6 +25,7 @@ export const STEPPER = `
 .sc .sc-listing li { counter-increment: line; position: relative; margin: 0; padding: 2px 8px 2px 34px; }
 .sc-listing li::before { content: counter(line); position: absolute; left: 10px; font: 13px/22px ${SANS}; color: ${grey(74)}; }
 .sc-listing li > span { display: block; white-space: pre-wrap; padding-left: 1em; text-indent: -1em; }
+.sc-listing li > span > span { display: inline-block; text-indent: 0; }
 .sc-listing li > span + span { margin-left: 1em; }
 .sc-listing li[aria-current] { background: ${tint(PALETTE.cover, 15)}; box-shadow: inset 3px 0 ${PALETTE.cover}; }
 .sc-listing b { font-weight: 650; }
@@ -52,6 +53,10 @@ export const STEPPER = `
   .sc-variables { height: 53px; box-sizing: border-box; overflow: hidden; }
   .sc-transport { padding-bottom: 2px; }
   .sc-transport > button { padding-inline: 9px; }
+}
+@container (width >= 950px) {
+  .sc-head .sc-fields { position: relative; }
+  .sc-head .sc-extras { position: absolute; top: calc(100% + 8px); right: 150px; }
 }
 @container (width >= 800px) {
   .sc-settings > button { display: none; }
