@@ -89,9 +89,9 @@ async function genome(page: Page, url: string, letters: number): Promise<Timing>
     mimeType: "application/gzip",
     buffer: gzipSync(fasta),
   });
-  await page.locator(".sc-survey svg", { hasText: `1–${grouped(letters)}` }).waitFor();
+  await page.locator(".sc-summary", { hasText: grouped(letters) }).waitFor();
   return {
-    what: `workbench: a gzipped genome of ${grouped(letters)} random bases, from choosing it to its map`,
+    what: `workbench: a gzipped genome of ${grouped(letters)} random bases, from choosing it to its regions`,
     ms: await start.evaluate(({ at }) => performance.now() - at),
   };
 }
