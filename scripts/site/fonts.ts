@@ -32,6 +32,9 @@ export function fontFaces(isPreview: boolean): string {
   ).join("");
 }
 
+/** Marks the page until the face of its prose has come, or failed. */
+export const AWAIT_FONT = `{const{classList}=document.documentElement;classList.add("awaiting-font");document.fonts.load('1em "${FAMILIES["source-serif-4"]}"').catch(()=>{}).then(()=>classList.remove("awaiting-font"))}`;
+
 export function copyFonts(): void {
   for (const { from, file } of FACES)
     cpSync(`node_modules/@fontsource-variable/${from}/files/${file}`, `docs/lib/fonts/${file}`);

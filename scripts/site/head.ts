@@ -1,7 +1,7 @@
 import { FALL } from "../../src/notebook/figure/motion.js";
 import { STYLES_ID, WIDGET_STYLES } from "../../src/notebook/styles/index.js";
 import { PALETTE } from "../../src/plot/palette.js";
-import { fontFaces } from "./fonts.js";
+import { AWAIT_FONT, fontFaces } from "./fonts.js";
 
 const ICON =
   "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 16 16' fill='%234a7fe0'%3E%3Crect y='2' width='10' height='5' rx='1'/%3E%3Crect x='6' y='9' width='10' height='5' rx='1'/%3E%3C/svg%3E";
@@ -20,6 +20,7 @@ export function head(path: string, isPreview: boolean): string {
     `<link rel="icon" href="${ICON}">`,
     '<script>document.documentElement.classList.add("scripted")</script>',
     `<style>${fontFaces(isPreview)}${SHARED}</style>`,
+    `<script>${AWAIT_FONT}</script>`,
     // Prose and still figures need the widgets' styles before any widget exists.
     `<style id="${STYLES_ID}">${WIDGET_STYLES}</style>`,
     path === "/index" ? "" : '<link rel="stylesheet" href="npm:katex/dist/katex.css">',
