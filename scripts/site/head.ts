@@ -1,6 +1,7 @@
 import { FALL } from "../../src/notebook/figure/motion.js";
 import { STYLES_ID, WIDGET_STYLES } from "../../src/notebook/styles/index.js";
 import { PALETTE } from "../../src/plot/palette.js";
+import { WAITING_ID, WAITING_STYLE } from "../../src/site/frame/waiting.js";
 import { AWAIT_FONT, fontFaces } from "./fonts.js";
 
 const ICON =
@@ -21,6 +22,7 @@ export function head(path: string, isPreview: boolean): string {
     '<script>document.documentElement.classList.add("scripted")</script>',
     `<style>${fontFaces(isPreview)}${SHARED}</style>`,
     `<script>${AWAIT_FONT}</script>`,
+    `<style id="${WAITING_ID}">${WAITING_STYLE}</style>`,
     // Prose and still figures need the widgets' styles before any widget exists.
     `<style id="${STYLES_ID}">${WIDGET_STYLES}</style>`,
     path === "/index" ? "" : '<link rel="stylesheet" href="npm:katex/dist/katex.css">',

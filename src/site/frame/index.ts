@@ -2,6 +2,7 @@
 import { linkPhrasesToMarks } from "./lighting.js";
 import { loadSearchOnDemand } from "./search.js";
 import { explainTerms } from "./terms.js";
+import { stopWaitingOnceLoaded } from "./waiting.js";
 
 // Framework writes these parts of the page itself, and leaves them inaccessible.
 document.documentElement.lang = "en";
@@ -24,6 +25,7 @@ skip.onclick = () => {
 };
 document.querySelector("header")!.prepend(skip);
 
+stopWaitingOnceLoaded();
 loadSearchOnDemand();
 explainTerms();
 linkPhrasesToMarks();
