@@ -27,10 +27,13 @@ export { inferWord } from "./tables/infer-word.js";
 export { covers, occurrences } from "./covers/covers.js";
 export { coverArray, shortestCoverArray } from "./covers/cover-array.js";
 export { slidingChain, slidingCovers } from "./covers/sliding.js";
+export { solidCover, solidCovers } from "./covers/solid.js";
 export { enhancedCoverArray, type EnhancedCovers } from "./covers/enhanced.js";
 export { longestLeftSeedArray, shortestLeftSeedArray } from "./seeds/left-seeds.js";
 export { shortestSeed, shortestSeedArray } from "./seeds/seeds.js";
 export type { Factor } from "./seeds/regular-seed.js";
+export { type SeedPackage, seeds } from "./seeds/all-seeds.js";
+export { type PartialCover, partialCovers } from "./seeds/partial-covers.js";
 
 export { type Run, runs } from "./repeats/runs.js";
 export { type CoveredRegion, coveredRegions } from "./repeats/covered-regions.js";
