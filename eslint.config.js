@@ -11,6 +11,7 @@ export const LAYERS = [
   "covers",
   "seeds",
   "repeats",
+  "search",
   "paper",
   "report",
   "plot",

@@ -38,3 +38,6 @@ export { type PartialCover, partialCovers } from "./seeds/partial-covers.js";
 export { type Run, runs } from "./repeats/runs.js";
 export { type CoveredRegion, coveredRegions } from "./repeats/covered-regions.js";
 export type { RepeatOptions } from "./repeats/request.js";
+
+export { counterexample } from "./search/counterexample.js";
+export type { InputKind, SearchOptions } from "./search/inputs.js";

@@ -23,6 +23,7 @@ const SITE_MODULES = {
   front: "src/site/front.ts",
   frame: "src/site/frame/index.ts",
   workbench: "src/workbench/index.ts",
+  conjectures: "src/site/conjectures/index.ts",
   worker: "src/site/worker/index.ts",
   "workbench-worker": "src/workbench/worker/index.ts",
 };
@@ -39,6 +40,15 @@ export async function bundleLibrary(watch: boolean): Promise<void> {
     alias: { htl: "npm:htl", "#server-dom": "./src/plot/no-server-dom.ts" },
     external: ["npm:*", "observablehq:*"],
   });
-  await bundler.rebuild();
-  await (watch ? bundler.watch() : bundler.dispose());
+  // The sandbox can import nothing, so the page hands it one plain script as text.
+  const sandbox = await context({
+    ...BROWSER_MODULE,
+    format: "iife",
+    entryPoints: ["src/site/conjectures/worker.ts"],
+    outfile: "docs/lib/sandbox.txt",
+  });
+  for (const one of [bundler, sandbox]) {
+    await one.rebuild();
+    await (watch ? one.watch() : one.dispose());
+  }
 }

@@ -19,6 +19,7 @@ const SECTIONS = {
   "Look up": { glossary: "Glossary", paper: "Map of the paper", corrections: "Corrections" },
   Use: {
     workbench: "Workbench",
+    conjectures: "Conjectures",
     notebooks: "Notebooks",
     reference: "Reference",
     formats: "Files, exports and links",

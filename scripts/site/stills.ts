@@ -12,6 +12,7 @@ import { chainScene } from "../../src/plot/scenes/chain.js";
 import { coverTreeScene } from "../../src/plot/scenes/cover-tree.js";
 import { coverScene } from "../../src/plot/scenes/covers.js";
 import { miniature, stretchScene } from "../../src/plot/scenes/miniature.js";
+import { partialScene } from "../../src/plot/scenes/partial.js";
 import { rangeScene } from "../../src/plot/scenes/ranges.js";
 import { repeatsScene } from "../../src/plot/scenes/repeats.js";
 import { seedScene } from "../../src/plot/scenes/seeds.js";
@@ -60,6 +61,8 @@ const KINDS: Record<string, (x: Analysis, ...numbers: number[]) => Scene | [Scen
   lanes: lanesScene,
   rooted: (x, length) => ({ ...chainScene(x, { length }), panel: undefined }),
   sliding: (x, length) => ({ ...chainScene(x, { length, kind: "sliding" }), panel: undefined }),
+  solid: (x, length) => chainScene(x, { length, kind: "solid" }),
+  partial: (x, percent) => ({ ...partialScene(x, { share: percent / 100 }), panel: undefined }),
   seed: (x) => seedScene(x, {}),
   "left-seed": (x) => seedScene(x, { kind: "left" }),
 };

@@ -2,7 +2,8 @@
 import { coverArray } from "../covers/cover-array.js";
 import { covers } from "../covers/covers.js";
 import { regularCoverArray } from "../covers/regular-cover-array.js";
-import { regularPrefixTable } from "../tables/regular-prefix-table.js";
+import { sweep } from "../search/sweep.js";
+import { prefixTable } from "../tables/prefix-table.js";
 import { runPcr } from "./pcr.js";
 import type { Trace } from "./trace.js";
 
@@ -32,17 +33,19 @@ export interface SearchRow {
   failures: string[];
 }
 
-/** Runs the published PCR on every string of n letters over a and b that starts with a. */
-export function searchPcrFaults(n: number): SearchRow {
-  const letters = new Uint8Array(n);
-  const tried = 2 ** (n - 1);
-  const failures: string[] = [];
-  for (let bits = 0; bits < tried; bits++) {
-    for (let i = 0; i < n; i++) letters[i] = (bits >> (n - 1 - i)) & 1;
-    const pi = regularPrefixTable(letters);
+/** Runs the published PCR on every string over a and b that starts with a, and reports each length. */
+export function searchPcrFaults(upTo: number, onRow: (row: SearchRow) => void): void {
+  let failures: string[] = [];
+  const note = (x: string): true => {
+    if (x[0] !== "a") return true;
+    const pi = prefixTable(x);
     const { result } = runPcr(pi, "published");
-    if (regularCoverArray(pi).every((length, i) => length === result[i])) continue;
-    failures.push(Array.from(letters, (letter) => "ab"[letter]).join(""));
-  }
-  return { n, tried, failures };
+    if (regularCoverArray(pi).some((length, i) => length !== result[i])) failures.push(x);
+    return true;
+  };
+  sweep(note, { upTo }, ({ length, tried, size }) => {
+    if (tried < size) return;
+    onRow({ n: length, tried: size / 2, failures });
+    failures = [];
+  });
 }

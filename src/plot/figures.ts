@@ -15,8 +15,10 @@ import { type ChainOptions, chainScene } from "./scenes/chain.js";
 import { coverTreeScene } from "./scenes/cover-tree.js";
 import { type CoverOptions, coverScene } from "./scenes/covers.js";
 import { matchScene } from "./scenes/matches.js";
+import { type PartialOptions, partialScene } from "./scenes/partial.js";
 import { type RangeOptions, rangeScene } from "./scenes/ranges.js";
 import { type RegionOptions, regionScene } from "./scenes/regions.js";
+import { seedMapScene } from "./scenes/seed-map.js";
 import { type SeedOptions, seedScene } from "./scenes/seeds.js";
 import { traceScene } from "./scenes/steps/trace.js";
 
@@ -91,7 +93,7 @@ export function matchPlot(x: string | Word, options: FigureOptions = {}): SVGSVG
   return draw(matchScene, x, options);
 }
 
-/** A rooted or sliding chain of windows, or the pair at which it fails. */
+/** A rooted, sliding or solid chain of windows, or the pair at which it fails. */
 export function chainPlot(
   x: string | Word,
   options: FigureOptions & ChainOptions = {},
@@ -102,6 +104,19 @@ export function chainPlot(
 /** The shortest seed or left seed, with its copies hanging over the ends. */
 export function seedPlot(source: Source, options: FigureOptions & SeedOptions = {}): SVGSVGElement {
   return draw(seedScene, source, options);
+}
+
+/** All seeds, by start and length, with the copies of the one in focus. */
+export function seedMapPlot(x: string | Word, options: FigureOptions = {}): SVGSVGElement {
+  return draw(seedMapScene, x, options);
+}
+
+/** The staircase of partial covers, and the copies of the shortest that holds a share of the string. */
+export function partialCoverPlot(
+  x: string | Word,
+  options: FigureOptions & PartialOptions = {},
+): SVGSVGElement {
+  return draw(partialScene, x, options);
 }
 
 /** The covered regions along a sequence, with the tandem repeats set apart. */

@@ -8,8 +8,10 @@ export {
   coverTreePlot,
   type FigureOptions,
   matchPlot,
+  partialCoverPlot,
   rangePlot,
   regionPlot,
+  seedMapPlot,
   seedPlot,
   tracePlot,
 } from "./figures.js";

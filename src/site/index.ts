@@ -43,3 +43,6 @@ export { mutator } from "./dna/mutator.js";
 export { sampleBrowser, sampleChart, showpiece } from "./dna/sample-figures.js";
 export { repeatsScene } from "../plot/scenes/repeats.js";
 export { copiesIn, coverOf } from "../report/regions.js";
+export { threeWays } from "./three-ways.js";
+export { partialScene } from "../plot/scenes/partial.js";
+export { seedMapScene } from "../plot/scenes/seed-map.js";

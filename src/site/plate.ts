@@ -28,7 +28,7 @@ export type PlateOptions<Options> = { [Name in keyof Options]: Options[Name] | K
 /** Fired on a plate to have it drawn again, when its scene depends on more than its box and knobs. */
 export const REDRAW = "string-covers-redraw";
 
-/** Draws a box's value as a scene. An option that is a knob becomes a handle. `key` is for the link. */
+/** Draws a box's value as a scene. An option may be a control; a knob becomes a handle. `key` is for the link. */
 export function plate<Options extends object>(
   key: string,
   box: Widget<Source, never>,
@@ -50,7 +50,8 @@ export function plate<Options extends object>(
   function currentScene(): Scene {
     const values = Object.fromEntries(knobs.map(([name, knob]) => [name, knob.value]));
     return knobs.reduceRight(
-      (scene, [name, knob]) => withHandle(scene, knob.handle(name), knob.look()),
+      (scene, [name, knob]) =>
+        "handle" in knob ? withHandle(scene, knob.handle(name), knob.look()) : scene,
       sceneOf(analyse(source?.(box.value as never) ?? box.value), {
         ...options,
         ...values,

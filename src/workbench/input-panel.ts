@@ -2,7 +2,7 @@
 import { html } from "htl";
 import { button, choose, select, type State } from "../notebook/widget.js";
 import { InputError } from "../text/input-error.js";
-import { fill, numberField, numberOf, stateOf } from "./form.js";
+import { fill, numberField, numberOf, stateOf } from "../site/form.js";
 import { FAMILIES, type LoadRequest } from "./load.js";
 import { type Reading, READINGS } from "./readings.js";
 

@@ -10,7 +10,7 @@ import { USUAL_MIN_LENGTH } from "../report/regions.js";
 import { ignoreStop } from "../site/worker/job.js";
 import { runner } from "../site/worker/runner.js";
 import type { Entry } from "./entry.js";
-import { checkbox, fill, numberField, stateOf } from "./form.js";
+import { checkbox, fill, numberField, stateOf } from "../site/form.js";
 import type { RegionCounts } from "./record-panel.js";
 import type { RegionFilter } from "./region-query.js";
 import { orderText, type RegionTable, regionTable } from "./region-table.js";

@@ -4,11 +4,11 @@ import type { Picture } from "../notebook/figure/picture.js";
 import { viewer } from "../notebook/figure/viewer.js";
 import { button, emit, integerIn, type State, VIEW_CHANGE } from "../notebook/widget.js";
 import { ignoreStop } from "../site/worker/job.js";
-import { runner } from "../site/worker/runner.js";
-import { numberField } from "./form.js";
+import { numberField } from "../site/form.js";
+import { searchPanel } from "./search-panel.js";
 import type { Subject } from "./selection.js";
 import type { FigureName, Opened } from "./worker/open-record.js";
-import { type WorkbenchJob, workbenchJob } from "./worker/start.js";
+import type { WorkbenchJob } from "./worker/start.js";
 
 export interface Results {
   element: HTMLElement;
@@ -27,7 +27,7 @@ function titleOf(header: string): (string | Node)[] {
 }
 
 export function results(onWhole: () => void): Results {
-  let current: { job: WorkbenchJob; subject: Subject; opened: Opened } | undefined;
+  let current: { job: WorkbenchJob; opened: Opened } | undefined;
   /** The view in which the arrays open, until they are drawn. */
   let pending: State | undefined;
   let prefix = 0;
@@ -39,22 +39,9 @@ export function results(onWhole: () => void): Results {
   const prefixField = numberField(
     () => prefixField.value !== "" && pick(prefixField.valueAsNumber),
   );
-  const portraits = { copies: viewer(), seed: viewer() };
-  const slots = { copies: html`<div></div>`, seed: html`<div></div>` };
-  const views = { arrays: viewer({ onPick: pick }), covers: viewer() };
-  const extras = runner(workbenchJob);
-  const extraAnswers = {
-    findSliding: html`<p role="status"></p>`,
-    findSeed: html`<p role="status"></p>`,
-  };
-
-  const ask = (task: keyof typeof extraAnswers) => (): Promise<void> =>
-    extras.run(async (job, report) => {
-      extraAnswers[task].textContent = await job.call(task, current!.subject, report);
-    });
-  const onRequest = html`<div class="sc-row">
-    ${button("Find sliding covers", ask("findSliding"))}${button("Find the shortest seed", ask("findSeed"))}
-  </div>`;
+  const views = { copies: viewer(), arrays: viewer({ onPick: pick }), covers: viewer() };
+  const copiesSlot = html`<div></div>`;
+  const searches = searchPanel();
   const fold = html<HTMLDetailsElement>`<details class="sc-fold" ontoggle=${drawArrays}>
     <summary>Arrays</summary>
     ${views.arrays.element}
@@ -66,8 +53,7 @@ export function results(onWhole: () => void): Results {
   </details>`;
   const element = html`<section class="sc-results" hidden>
     <div class="sc-row sc-title">${name}${whole}</div>
-    ${answer}${notes}${slots.copies}${onRequest}${extras.element}${Object.values(extraAnswers)}
-    ${slots.seed}${fold}
+    ${answer}${notes}${copiesSlot}${searches.element}${fold}
   </section>`;
 
   const picture = (job: WorkbenchJob, figure: FigureName): Picture => ({
@@ -101,7 +87,7 @@ export function results(onWhole: () => void): Results {
 
   function close(): void {
     current?.job.stop();
-    extras.reset();
+    searches.close();
   }
 
   return {
@@ -109,32 +95,23 @@ export function results(onWhole: () => void): Results {
     close,
     show(job, subject, opened, state) {
       close();
-      [current, pending] = [{ job, subject, opened }, state];
+      [current, pending] = [{ job, opened }, state];
       const { from, to } = subject.selection;
       element.hidden = false;
       whole.hidden = from === undefined && to === undefined;
-      onRequest.hidden = !opened.hasLetters || opened.searched !== undefined;
+      searches.element.hidden = !opened.hasLetters;
       name.replaceChildren(opened.place ? `${opened.place} of ` : "", ...titleOf(opened.name));
       answer.textContent = opened.summary;
       notes.replaceChildren(...opened.notes.map((note) => html`<li>${note}</li>`));
-      for (const task of ["findSliding", "findSeed"] as const)
-        extraAnswers[task].textContent = opened.searched?.[task] ?? "";
-      for (const figure of ["copies", "seed"] as const) {
-        const { element, show } = portraits[figure];
-        const isShown = opened.portraits.includes(figure);
-        slots[figure].replaceChildren(isShown ? element : "");
-        if (isShown) show(picture(job, figure), {}, state[`${figure}View`]);
-      }
+      copiesSlot.replaceChildren(opened.hasCopies ? views.copies.element : "");
+      if (opened.hasCopies) views.copies.show(picture(job, "copies"), {}, state.copies);
+      if (opened.hasLetters) searches.show(subject, opened.unasked, state);
       fold.open = !opened.isNoise || state.prefix !== undefined;
       drawArrays();
     },
     save: () => ({
-      ...Object.fromEntries(
-        (current?.opened.portraits ?? []).map((figure) => [
-          `${figure}View`,
-          portraits[figure].save(),
-        ]),
-      ),
+      copies: current?.opened.hasCopies ? views.copies.save() : undefined,
+      ...searches.save(),
       ...(fold.open && {
         prefix: String(prefix),
         arrays: views.arrays.save(),

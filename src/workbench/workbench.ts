@@ -6,7 +6,7 @@ import { BEYOND_ARRAYS } from "../report/arrays.js";
 import { LONGEST_SHORT_STRING } from "../report/regions.js";
 import { checkInteger, grouped } from "../text/input-error.js";
 import { runner } from "../site/worker/runner.js";
-import { checkbox, fill, numberField, numberOf, stateOf } from "./form.js";
+import { checkbox, fill, numberField, numberOf, stateOf } from "../site/form.js";
 import { inputPanel, type Samples } from "./input-panel.js";
 import type { Entry } from "./entry.js";
 import type { Loaded } from "./load.js";

@@ -139,3 +139,21 @@ test("Another always gives another", async () => {
     expect(await exercise.locator(".sc-prompt").textContent()).not.toBe(before);
   }
 });
+
+test("the reader chooses the letters of a solid cover, or has them found", async () => {
+  const page = await open("rooted-and-sliding.html");
+  const ways = page.locator(".sc-three-ways");
+  await expectText(ways).toContain("aac leaves a gap");
+  await press(ways, "Letter 1: a");
+  await expectText(ways).toContain("bac leaves a gap");
+  await press(ways, "Find them for me");
+  await page.waitForURL(/ways.picks=1-1-0/);
+  await page.reload();
+  await expectText(ways).toContain("bbc matches");
+});
+
+test("the slider of the partial covers chooses the factor", async () => {
+  const page = await open("beyond.html");
+  await page.getByRole("slider", { name: "Share to cover" }).press("Home");
+  await expectText(page.locator("figure")).toContain("holds 1% is c, of length 1");
+});

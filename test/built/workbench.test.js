@@ -139,3 +139,22 @@ test("a table can be pasted from a spreadsheet, and a bad one names its entry", 
   await page.locator("textarea:visible").fill("[4, 0, 3, 0]");
   await alert(page).toMatch(/entry 3 is 3.*from 0 to 2/);
 });
+
+test("solid covers, all seeds and partial covers are found on request, and the link keeps them", async () => {
+  const page = await open("workbench.html#v=1&w.kind=text&w.text={a,b}b{a,b}a");
+  const results = (of = page) => expectText(of.locator(".sc-results"));
+  await press(page, "Find solid covers");
+  await results().toMatch(/solid cover of length 3.*matches all along/s);
+  await press(page, "Find all seeds");
+  await results().toContain("only for a regular string");
+
+  await page.getByLabel("Text, FASTA or GenBank").fill("bcccacccaccaccb");
+  await answer(page).toContain("15 letters");
+  await press(page, "Find all seeds");
+  await press(page, "Find partial covers");
+  await page.getByLabel("Share to cover").fill("70");
+  const both = /seeds in all.*holds 70% is ccac, of length 4/s;
+  await results().toMatch(both);
+  await page.waitForURL(/w.found=seeds-partial.*w.share=70/);
+  await results(await open(page.url().slice(SITE.length))).toMatch(both);
+});

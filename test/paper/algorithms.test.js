@@ -15,7 +15,8 @@ describe("PCR", () => {
   });
 
   it("published, first fails on one string of 15 letters", () => {
-    const rows = oracle.upTo(18).map(searchPcrFaults);
+    const rows = [];
+    searchPcrFaults(18, (row) => rows.push(row));
     expect(rows.map((row) => row.failures.length)).toEqual([...new Array(14).fill(0), 1, 3, 8, 18]);
     expect(rows[14].failures).toEqual(["abaabababaababa"]);
     expect(pcr(prefixTable("abaabababaababa"), published).result.join(" ")).toBe(

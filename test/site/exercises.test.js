@@ -11,6 +11,7 @@ const NEAR_STRINGS = {
   frequentBorder: "ababab",
   skippedBorder: "abab",
   copiedTooLittle: "abab",
+  notSolid: "{a,b}a{a,b}a",
   rootedOnly: "{a,b}cacac",
   foolPcind: "aaaaaa",
   retiredBorder: "ababaababa",

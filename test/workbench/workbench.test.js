@@ -44,14 +44,17 @@ const FAR = { name: "far", source: dna(`${"T".repeat(999_999)}ACACAG`), notes: [
 const PART = { from: 1_000_000, to: 1_000_004 };
 
 test("a part keeps the record's positions in figures, sentences and exports", async () => {
-  const { opened, drawing, csv, json, markdown } = await exportsOf(FAR, PART);
+  const { drawing, csv, json, markdown } = await exportsOf(FAR, PART);
   expect(csv).toMatch(/\n1000000,A,5,.*\n1000004,A,1,3,3,3\n$/s);
   expect(markdown).toContain("| i | 1000000 | 1000001 |");
   expect(JSON.parse(json)).toMatchObject({ origin: 1_000_000, offset: 999_999, text: "ACACA" });
   expect(drawing.labels.map(({ text }) => text)).toContain("1,000,002");
   expect(drawing.caption).toMatch(/^β\[1,000,004\] = 3.* at 1,000,002–1,000,004/);
   expect(drawing.name).toBe("arrays-at-1000000-ACACA");
-  expect(opened.searched.findSeed).toContain("AC, at 1,000,000–1,000,001");
+  const subject = { entry: FAR, selection: { ...WHOLE, ...PART } };
+  expect(workbenchTasks().find({ name: "seed", subject }, ignore).sentence).toContain(
+    "AC, at 1,000,000–1,000,001",
+  );
   expect((await exportsOf(FAR, PART, 0)).csv).toContain("\n999999,A,5,");
 });
 

@@ -9,15 +9,17 @@ import type { Scene } from "../scene.js";
 import { lettersTrack } from "../tracks/letters.js";
 import { drawSpans, lettersFrom, type Span } from "../tracks/spans.js";
 import { arrayTrack } from "./arrays.js";
+import { noticeScene } from "./notice.js";
 import { pairPanel } from "./pair.js";
+import { solidScene } from "./solid.js";
 
 const MAX_LANES = 3;
 
 export interface ChainOptions {
   /** The length of the windows. The default is 2. */
   length?: number;
-  /** What each window must match: the prefix ("rooted", the default) or the window before it ("sliding"). */
-  kind?: "rooted" | "sliding";
+  /** What each window must match: the prefix ("rooted", the default), the window before it ("sliding"), or one string of single letters ("solid"). */
+  kind?: "rooted" | "sliding" | "solid";
 }
 
 function furthestRootedChain(pi: Int32Array, k: number): number[] {
@@ -36,12 +38,14 @@ export function chainScene(
 ): Scene {
   const word = analysis.letters("the sliding covers");
   const k = checkInteger("length", length, 1);
-  checkChoice("kind", kind, ["rooted", "sliding"]);
+  checkChoice("kind", kind, ["rooted", "sliding", "solid"]);
   const base = { name: `${kind}-cover`, analysis, arrays: ["pi"] as const };
   if (k >= word.length) {
     const title = `A cover must be shorter than the string, and ${grouped(k)} is not.`;
-    return { ...base, title, note: title, tracks: () => [lettersTrack(word)], legend: [] };
+    return noticeScene(analysis, base.name, title);
   }
+
+  if (kind === "solid") return solidScene(analysis, k);
 
   const goal = word.length - k;
   const rooted = furthestRootedChain(analysis.pi, k);

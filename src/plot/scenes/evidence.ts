@@ -1,5 +1,6 @@
 // Why an entry of an array has its value: as spans to draw in two lanes, and as a sentence.
 import { shortestSeed } from "../../seeds/seeds.js";
+import { tileFactor } from "../../covers/factor-tiling.js";
 import { tilePrefix } from "../../covers/tiling.js";
 import type { Analysis } from "../../report/analysis.js";
 import type { ArrayName } from "../../report/arrays.js";
@@ -8,7 +9,6 @@ import { grouped } from "../../text/input-error.js";
 import { sliceWord } from "../../text/word.js";
 import type { Tone } from "../palette.js";
 import { lettersFrom, type Span, tileSpans } from "../tracks/spans.js";
-import { tileFactor } from "./seeds.js";
 
 export const ARRAY_TONES: Record<ArrayName, Tone> = {
   pi: "range",

@@ -10,6 +10,7 @@ import { TEXT_SIZE } from "../sheet.js";
 import { drawSign, SIGN_HEIGHT } from "../tracks/comparison.js";
 import { drawTile, lettersTrack, tileWidth } from "../tracks/letters.js";
 import { drawSpans, type Span, THIN_LANES } from "../tracks/spans.js";
+import { noticeScene } from "./notice.js";
 
 export interface Relay {
   /** A border of the whole, and the longest border of that. */
@@ -36,7 +37,7 @@ export function relayScene(analysis: Analysis): Scene {
   const base = { name: "border-of-a-border", analysis, arrays: ["beta"] as const, legend: [] };
   if (!relay) {
     const title = "This string has no border that has a border of its own.";
-    return { ...base, title, note: title, tracks: () => [lettersTrack(word)] };
+    return noticeScene(analysis, base.name, title);
   }
 
   const [{ outer, inner }, n, matcher] = [relay, word.length, matcherOf(word)];

@@ -1,12 +1,9 @@
-import type { Factor } from "../../seeds/regular-seed.js";
 import { shortestSeed } from "../../seeds/seeds.js";
-import { tile, type Tile, tilePrefix } from "../../covers/tiling.js";
+import { tileFactor } from "../../covers/factor-tiling.js";
+import { tilePrefix } from "../../covers/tiling.js";
 import type { Analysis } from "../../report/analysis.js";
 import { excerpt } from "../../report/phrases.js";
 import { checkChoice, grouped } from "../../text/input-error.js";
-import { matcherOf } from "../../text/matching/matcher.js";
-import { prefixTable } from "../../tables/prefix-table.js";
-import { isRegularWord, type Word } from "../../text/word.js";
 import type { Scene } from "../scene.js";
 import { lettersTrack } from "../tracks/letters.js";
 import { drawSpans, lettersFrom, tileSpans } from "../tracks/spans.js";
@@ -14,30 +11,6 @@ import { drawSpans, lettersFrom, tileSpans } from "../tracks/spans.js";
 export interface SeedOptions {
   /** "left" draws the shortest left seed; "any", the default, the shortest seed. */
   kind?: "left" | "any";
-}
-
-/** The copies of a factor, which may hang over either end. */
-export function tileFactor(word: Word, { start, length }: Factor): Generator<Tile> {
-  const n = word.length;
-  const pi = prefixTable(word);
-  const matchAt = factorMatches(word, { start, length });
-  // A copy that hangs over the left matches the text's prefix with its own end.
-  const fits = (s: number): boolean =>
-    s < 0 ? pi[start - s] >= length + s : matchAt(s) >= Math.min(length, n - s);
-  return tile(n, length, fits, true);
-}
-
-function factorMatches(word: Word, { start, length }: Factor): (position: number) => number {
-  if (!isRegularWord(word)) {
-    const matcher = matcherOf(word);
-    return (s) => matcher.extend(start, s, length);
-  }
-  // The table of the factor followed by the text gives all matches in linear time.
-  const joined = new Int32Array(length + word.length);
-  joined.set(word.codes.subarray(start, start + length));
-  joined.set(word.codes, length);
-  const table = prefixTable(joined);
-  return (s) => table[length + s];
 }
 
 export function seedScene(analysis: Analysis, { kind = "any" }: SeedOptions): Scene {

@@ -2,6 +2,7 @@
 import { range } from "d3-array";
 import { occurrences } from "../../covers/covers.js";
 import { slidingCovers } from "../../covers/sliding.js";
+import { solidCover } from "../../covers/solid.js";
 import { cascade } from "../../paper/ranges.js";
 import { runZ } from "../../paper/z.js";
 import { arrayScene } from "../../plot/scenes/arrays.js";
@@ -143,6 +144,26 @@ export const BASICS = {
   }),
 
   laySliding: (seed) => layCopies(drawString(seed, 7, slidesOnly, LETTERS_AND_SETS), 2, "sliding"),
+  notSolid: findString({
+    prompt: [
+      "Break this claim: “If 1 is both a rooted and a sliding cover, then it is a solid one.”",
+    ],
+    judge(analysis) {
+      const word = analysis.letters("the solid covers");
+      if (!whole(analysis).covers.includes(1))
+        return wrong("1 is not rooted yet: every position must match the first.");
+      if (!slidingCovers(word).includes(1))
+        return wrong("1 does not slide yet: every position must match the one before.");
+      return solidCover(word, 1)
+        ? wrong("One letter lies in every position, so 1 is solid too.")
+        : right(
+            "Each position matches the first and its neighbour, yet no letter lies in them all.",
+          );
+    },
+    scene: (analysis) => chainScene(analysis, { length: 1, kind: "solid" }),
+    hint: "Start with a set. Let one of its letters stand alone later, then the other, with a go-between.",
+    solution: "{a,b}a{a,b}b",
+  }),
   rootedOnly: findString({
     prompt: ["Find a string for which 2 is a rooted cover, but not a sliding one."],
     judge(analysis) {

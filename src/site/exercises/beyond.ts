@@ -1,9 +1,12 @@
-// The exercises on enhanced covers and seeds.
+// The exercises on enhanced and partial covers, and on seeds.
 import { sum } from "d3-array";
 import { tilePrefix } from "../../covers/tiling.js";
 import { arrayScene } from "../../plot/scenes/arrays.js";
 import { seedScene } from "../../plot/scenes/seeds.js";
 import type { Analysis } from "../../report/analysis.js";
+import { excerpt } from "../../report/phrases.js";
+import { seeds } from "../../seeds/all-seeds.js";
+import { partialCovers } from "../../seeds/partial-covers.js";
 import { findString } from "./find-string.js";
 import { drawString, isVaried } from "./instances.js";
 import { layCopies } from "./lay-copies.js";
@@ -11,6 +14,10 @@ import { pick } from "./pick.js";
 import { type Exercise, right, wrong } from "./task.js";
 
 const leftSeedOf = (analysis: Analysis): number => analysis.array("shortestLeftSeed").at(-1)!;
+
+const MOSTLY = 9;
+const mostlyHeldBy = (analysis: Analysis): ReturnType<typeof partialCovers>[number] =>
+  partialCovers(analysis.letters("the factors")).find(({ covered }) => covered >= MOSTLY)!;
 
 export const BEYOND = {
   enhancedCover(seed) {
@@ -40,6 +47,52 @@ export const BEYOND = {
       (x) => isVaried(x) && [3, 4].includes(leftSeedOf(x)) && x.prefix(11).covers.length === 0,
     );
     return layCopies(analysis, leftSeedOf(analysis), "left seed");
+  },
+  shortestPartial(seed) {
+    const analysis = drawString(
+      seed,
+      11,
+      (x) =>
+        isVaried(x) &&
+        [2, 3, 4].includes(mostlyHeldBy(x).length) &&
+        x.prefix(11).covers.length === 0,
+    );
+    const word = analysis.letters("the factors");
+    const best = mostlyHeldBy(analysis);
+    const stairs = partialCovers(word);
+    return pick({
+      prompt: `How long is the shortest factor whose copies hold at least ${MOSTLY} of these 11 positions?`,
+      scene: arrayScene(analysis, { rows: [] }),
+      choices: [1, 2, 3, 4, 5],
+      isRight: (k) => k === best.length,
+      reason: (k) =>
+        k < best.length
+          ? `no factor of that length holds more than ${stairs.findLast(({ length }) => length <= k)!.covered}`
+          : `${excerpt(word, best.start, best.start + best.length)} ${k > best.length ? "is shorter, and " : ""}holds ${best.covered}`,
+      hint: "Try the factors that occur most often. They need not start or end the string.",
+    });
+  },
+  seedLengths(seed) {
+    const analysis = drawString(
+      seed,
+      8,
+      (x) => isVaried(x) && [2, 3, 4].includes(x.array("shortestSeed")[7]),
+    );
+    const word = analysis.letters("the seeds");
+    const packages = seeds(word);
+    const startOf = (k: number): number | undefined =>
+      packages.find(({ shortest, longest }) => shortest <= k && k <= longest)?.start;
+    return pick({
+      prompt: "For which of these lengths does this string have a seed?",
+      scene: arrayScene(analysis, { rows: [] }),
+      choices: [1, 2, 3, 4, 5],
+      isRight: (k) => startOf(k) !== undefined,
+      reason: (k) =>
+        startOf(k) === undefined
+          ? "every factor of that length leaves a gap"
+          : `${excerpt(word, startOf(k)!, startOf(k)! + k)} is one`,
+      hint: "Lay the copies of a factor inside the string. What is left at each end must be a piece of one more copy.",
+    });
   },
   shorterSeed: findString({
     prompt: ["Break this claim: “The shortest seed is never shorter than the shortest left seed.”"],

@@ -1,5 +1,5 @@
 import { InputError } from "../../text/input-error.js";
-import type { Reply, Report, Tasks } from "./protocol.js";
+import type { Reply, Report, Request, Tasks } from "./protocol.js";
 
 /** Why a call ended without an answer. */
 export class Stopped extends Error {}
@@ -9,6 +9,10 @@ export function ignoreStop(error: unknown): void {
   if (!(error instanceof Stopped)) throw error;
 }
 
+export type WorkerLike = Pick<Worker, "onmessage" | "onerror" | "terminate"> & {
+  postMessage: (request: Request) => void;
+};
+
 interface Call {
   resolve: (result: never) => void;
   reject: (error: Error) => void;
@@ -17,13 +21,11 @@ interface Call {
 
 /** A worker of its own. The algorithms never yield, so the one way to stop them is to end it. */
 export class Job<Known extends Tasks> {
-  private readonly worker: Worker;
   private readonly calls = new Map<number, Call>();
   private nextId = 0;
   private ending: Error | undefined;
 
-  constructor(script: string) {
-    this.worker = new Worker(script, { type: "module" });
+  constructor(private readonly worker: WorkerLike) {
     this.worker.onmessage = ({ data }: MessageEvent<Reply>) => {
       const call = this.calls.get(data.id);
       if ("progress" in data) return call?.onProgress?.(data.progress);
@@ -37,7 +39,7 @@ export class Job<Known extends Tasks> {
       );
   }
 
-  call<Name extends keyof Known>(
+  call<Name extends keyof Known & string>(
     task: Name,
     request: Parameters<Known[Name]>[0],
     onProgress?: Parameters<Known[Name]>[1],

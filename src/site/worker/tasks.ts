@@ -5,9 +5,9 @@ import { grouped } from "../../text/input-error.js";
 import type { Report } from "./protocol.js";
 
 function searchFaults({ upTo }: { upTo: number }, report: Report<SearchRow>): void {
-  for (const n of range(1, upTo + 1)) {
-    report({ label: `Length ${n} is done.`, share: 2 ** (n - upTo), part: searchPcrFaults(n) });
-  }
+  searchPcrFaults(upTo, (part) =>
+    report({ label: `Length ${part.n} is done.`, share: 2 ** (part.n - upTo), part }),
+  );
 }
 
 export interface ExperimentRequest {

@@ -3,7 +3,6 @@ import { layOut } from "../../plot/layout.js";
 import type { Scene } from "../../plot/scene.js";
 import { arrayScene } from "../../plot/scenes/arrays.js";
 import { coverScene } from "../../plot/scenes/covers.js";
-import { seedScene } from "../../plot/scenes/seeds.js";
 import { Analysis } from "../../report/analysis.js";
 import { ARRAY_NAMES, type ArrayName, ARRAYS, COVER_ARRAYS } from "../../report/arrays.js";
 import { exportArrays, type ExportRequest } from "../../report/export-arrays.js";
@@ -11,12 +10,11 @@ import { count } from "../../report/phrases.js";
 import { LONGEST_SHORT_STRING, USUAL_MIN_LENGTH } from "../../report/regions.js";
 import { writeSavedInput } from "../../report/saved.js";
 import { type Facts, factsOf, summarise, summarisePrefix } from "../../report/summary.js";
-import { shortestSeed } from "../../seeds/seeds.js";
 import type { Report } from "../../site/worker/protocol.js";
 import { format } from "../../text/format.js";
 import type { Entry } from "../entry.js";
+import type { SearchName } from "../search-names.js";
 import { select, type Subject } from "../selection.js";
-import { describeSeed, describeSliding } from "./searches.js";
 
 /** A link carries the letters of a file's record up to this size. */
 export const MAX_LINKED_LETTERS = 20_000;
@@ -24,10 +22,8 @@ export const MAX_LINKED_LETTERS = 20_000;
 /** Up to this size, a part's seed and sliding covers take no time to speak of. */
 const MAX_SEARCHED_UNASKED = 600;
 
-export type Portrait = "copies" | "seed";
-
 /** A number stands for the covers of the prefix of that length. */
-export type FigureName = Portrait | "arrays" | number;
+export type FigureName = "copies" | "arrays" | number;
 
 export interface Opened {
   name: string;
@@ -39,9 +35,10 @@ export interface Opened {
   place?: string;
   /** Whether it is long, and no prefix worth a look has a cover. Its arrays then show only noise. */
   isNoise: boolean;
-  /** The figures that it has besides the arrays and the covers of a prefix. */
-  portraits: Portrait[];
-  searched?: { findSliding: string; findSeed: string };
+  /** Whether it is a part that has a cover, whose copies are then shown first. */
+  hasCopies: boolean;
+  /** The searches that are quick enough, and telling enough, to be made unasked. */
+  unasked: SearchName[];
   /** The whole record as typed text, if a link can carry it. */
   typed?: { text: string; notation: string };
 }
@@ -53,7 +50,7 @@ export class OpenRecord {
   readonly opened: Opened;
   private readonly analysis: Analysis;
   private readonly rows: ArrayName[];
-  private readonly scenes: Partial<Record<Portrait | "arrays", Scene>>;
+  private readonly scenes: { copies?: Scene; arrays: Scene };
   private covers: Scene | undefined;
 
   constructor({ entry, selection, beyond }: OpenRequest, report: Report) {
@@ -74,8 +71,11 @@ export class OpenRecord {
     const isSearched = isPart && length <= MAX_SEARCHED_UNASKED;
     // Without a cover, the shortest covers of a long string are a ramp of its own positions.
     const drawn = rows.filter((name) => name !== "shortestCover" || shortestCover > 0 || !isLong);
-    const portraits = isPart ? portraitsOf(analysis, shortestCover, isSearched) : {};
-    this.scenes = { ...portraits, arrays: arrayScene(analysis, { rows: drawn }) };
+    const copies =
+      isPart && shortestCover > 0
+        ? { ...coverScene(analysis, { lengths: [shortestCover] }), wrapUpTo: 400 }
+        : undefined;
+    this.scenes = { copies, arrays: arrayScene(analysis, { rows: drawn }) };
     this.opened = {
       name: entry.name,
       summary: summarise(analysis),
@@ -83,10 +83,12 @@ export class OpenRecord {
       facts,
       place: isPart ? analysis.place(0, length) : undefined,
       isNoise: isLong && !isPart && analysis.word !== null && coveredPrefix < USUAL_MIN_LENGTH,
-      portraits: Object.keys(portraits) as Portrait[],
-      searched: isSearched
-        ? { findSliding: describeSliding(analysis), findSeed: describeSeed(analysis) }
-        : undefined,
+      hasCopies: copies !== undefined,
+      unasked: !isSearched
+        ? []
+        : analysis.isIndeterminate
+          ? ["sliding", "solid", "seed"]
+          : ["sliding", "seed"],
       hasLetters: analysis.word !== null,
       typed: entry.source.length > MAX_LINKED_LETTERS ? undefined : asTyped(entry),
     };
@@ -107,20 +109,6 @@ export class OpenRecord {
       new Blob(exportArrays(this.analysis, this.rows, { ...request, name: this.opened.name })),
     ];
   }
-}
-
-function portraitsOf(
-  analysis: Analysis,
-  cover: number,
-  withSeed: boolean,
-): Partial<Record<Portrait, Scene>> {
-  const wrapped = (scene: Scene): Scene => ({ ...scene, wrapUpTo: 400 });
-  // A seed as long as the cover would be the same picture again.
-  const hasOwnSeed = withSeed && shortestSeed(analysis.word!).length < (cover || analysis.length);
-  return {
-    ...(cover > 0 && { copies: wrapped(coverScene(analysis, { lengths: [cover] })) }),
-    ...(hasOwnSeed && { seed: wrapped(seedScene(analysis, {})) }),
-  };
 }
 
 function asTyped({ name, source, offset }: Entry): Opened["typed"] {

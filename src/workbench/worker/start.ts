@@ -4,5 +4,5 @@ import type { WorkbenchTasks } from "./tasks.js";
 export type WorkbenchJob = Job<WorkbenchTasks>;
 
 export function workbenchJob(): WorkbenchJob {
-  return new Job(import.meta.resolve("./workbench-worker.js"));
+  return new Job(new Worker(import.meta.resolve("./workbench-worker.js"), { type: "module" }));
 }

@@ -1,0 +1,76 @@
+import {
+  autocompletion,
+  closeBrackets,
+  closeBracketsKeymap,
+  completeFromList,
+  ifNotIn,
+} from "@codemirror/autocomplete";
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { javascript, javascriptLanguage } from "@codemirror/lang-javascript";
+import { bracketMatching, HighlightStyle, syntaxHighlighting } from "@codemirror/language";
+import { EditorView, keymap } from "@codemirror/view";
+import { tags } from "@lezer/highlight";
+import { SCOPE } from "./scope.js";
+
+export interface Editor {
+  element: HTMLElement;
+  read: () => string;
+  /** Can be undone, and is not reported as an edit. */
+  write: (code: string) => void;
+}
+
+// The classes of the site's other listings.
+const LOOK = HighlightStyle.define([
+  { tag: tags.comment, class: "hljs-comment" },
+  { tag: tags.keyword, class: "hljs-keyword" },
+  { tag: [tags.string, tags.number, tags.bool], class: "hljs-string" },
+  { tag: tags.function(tags.variableName), class: "hljs-title" },
+]);
+
+const NAMES = Object.entries(SCOPE).map(([label, value]) => ({
+  label,
+  type: typeof value === "function" ? "function" : "variable",
+}));
+const NOT_A_NAME = [
+  "String",
+  "TemplateString",
+  "LineComment",
+  "BlockComment",
+  "PropertyName",
+  "VariableDefinition",
+  ".",
+];
+
+/** Tab is left to move the focus. */
+export function editor(onEdit: () => void, onRun: () => void): Editor {
+  let isWriting = false;
+  const view = new EditorView({
+    extensions: [
+      keymap.of([
+        { key: "Mod-Enter", run: () => (onRun(), true) },
+        ...closeBracketsKeymap,
+        ...defaultKeymap,
+        ...historyKeymap,
+      ]),
+      history(),
+      closeBrackets(),
+      bracketMatching(),
+      autocompletion({ icons: false }),
+      javascript(),
+      javascriptLanguage.data.of({ autocomplete: ifNotIn(NOT_A_NAME, completeFromList(NAMES)) }),
+      syntaxHighlighting(LOOK),
+      EditorView.lineWrapping,
+      EditorView.contentAttributes.of({ "aria-label": "Your function of x" }),
+      EditorView.updateListener.of(({ docChanged }) => docChanged && !isWriting && onEdit()),
+    ],
+  });
+  return {
+    element: view.dom,
+    read: () => view.state.doc.toString(),
+    write(insert) {
+      isWriting = true;
+      view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert } });
+      isWriting = false;
+    },
+  };
+}

@@ -1,0 +1,52 @@
+import { range, sum } from "d3-array";
+import { type InputKind, spaceOf, textOf } from "../../search/inputs.js";
+import { sweep } from "../../search/sweep.js";
+import { grouped } from "../../text/input-error.js";
+import type { Report } from "../worker/protocol.js";
+import { compile } from "./compile.js";
+
+export interface Question {
+  code: string;
+  mode: "find" | "count";
+  kind: InputKind;
+  letters: number;
+  upTo: number;
+}
+
+/** A length that is done: how many inputs it has, and for how many the function gave true. */
+export interface Row {
+  length: number;
+  size: number;
+  holding: number;
+}
+
+/** A counterexample, as typed, and its rank among the inputs of its length. */
+export interface Found {
+  text: string;
+  rank: number;
+}
+
+function search({ code, mode, ...options }: Question, report: Report<Row>): Found | null {
+  const { upTo, size } = spaceOf(options);
+  const claim = compile(code);
+  const total = sum(range(1, upTo + 1), size);
+  let [done, holding] = [0, 0];
+  const { found, tried } = sweep(
+    (x) => {
+      const answer = claim(x);
+      if (answer === true) holding++;
+      // A count goes on past a false, but not past an answer that is neither.
+      return mode === "count" && answer === false ? true : answer;
+    },
+    options,
+    ({ length, tried, size }) => {
+      const label = `Length ${length}: ${grouped(tried)} of ${grouped(size)}`;
+      const part = tried === size ? { length, size, holding } : undefined;
+      report({ label, share: (done + tried) / total, part });
+      if (part) [done, holding] = [done + size, 0];
+    },
+  );
+  return found === null ? null : { text: textOf(found), rank: tried };
+}
+
+export const CLAIM_TASKS = { search };

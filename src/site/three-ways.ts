@@ -1,0 +1,101 @@
+// The three ways to cover an indeterminate string, side by side. The reader chooses the solid cover's letters.
+import { html } from "htl";
+import { BOX_RESET, dimWhileRefusing } from "../notebook/box/events.js";
+import type { WordBox } from "../notebook/box/source-input.js";
+import { button, emit, integerIn, linkables, root, VIEW_CHANGE } from "../notebook/widget.js";
+import type { Scene } from "../plot/scene.js";
+import { type ChainOptions, chainScene } from "../plot/scenes/chain.js";
+import { choicesFor, solidLetters, solidScene } from "../plot/scenes/solid.js";
+import type { Analysis } from "../report/analysis.js";
+import { InputError } from "../text/input-error.js";
+import { revealed } from "../text/invisible.js";
+import type { Knob } from "./knob.js";
+import { linked } from "./link.js";
+import { plate, REDRAW } from "./plate.js";
+
+export function threeWays(key: string, box: WordBox, length: Knob): HTMLElement {
+  /** For each position of the solid cover, which of its letters the reader has picked. */
+  let picks: number[] = [];
+  const choices = (): (readonly string[])[] =>
+    choicesFor(box.value, Math.min(length.value, box.value.length));
+  const letters = (): string[] => choices().map((set, i) => set[(picks[i] ?? 0) % set.length]);
+
+  function sceneOf(analysis: Analysis, { length, kind }: Required<ChainOptions>): Scene {
+    const scene =
+      kind === "solid" && length < analysis.length
+        ? solidScene(analysis, length, letters())
+        : chainScene(analysis, { length, kind });
+    return { ...scene, panel: undefined, explain: undefined, legend: [] };
+  }
+
+  const kinds = ["rooted", "sliding", "solid"] as const;
+  const plates = kinds.map((kind) => plate(`${key}-${kind}`, box, sceneOf, { length, kind }));
+  const tiles = html`<span class="sc-letters" role="group" aria-label="Your letters"></span>`;
+  const reply = html`<span role="status"></span>`;
+  const chooser = html`<div class="sc-row sc-controls">
+    Letters of the solid cover ${tiles}${button("Find them for me", solve)}${reply}
+  </div>`;
+  const element = root(
+    "sc-three-ways",
+    chooser,
+    html`<div class="pair">
+      ${kinds.map(
+        (kind, i) =>
+          html`<div>
+            <p class="sc-kicker sc-centred">${kind}</p>
+            ${plates[i]}
+          </div>`,
+      )}
+    </div>`,
+  );
+
+  function showLetters(): void {
+    reply.textContent = "";
+    const turn = (i: number): void => {
+      pick(choices().map((set, at) => ((picks[at] ?? 0) + Number(at === i)) % set.length));
+      (tiles.children[i] as HTMLElement).focus();
+    };
+    const now = letters();
+    tiles.replaceChildren(
+      ...choices().map((set, i) =>
+        Object.assign(
+          button(revealed(now[i]), () => turn(i), `Letter ${i + 1}: ${now[i]}`),
+          { disabled: set.length === 1 },
+        ),
+      ),
+    );
+  }
+
+  function pick(next: number[]): void {
+    picks = next;
+    showLetters();
+    emit(plates[2], REDRAW);
+    emit(element, VIEW_CHANGE);
+  }
+
+  function solve(): void {
+    try {
+      const found =
+        length.value < box.value.length ? solidLetters(box.value, length.value) : undefined;
+      if (found) pick(choices().map((set, i) => Math.max(set.indexOf(found[i]), 0)));
+      else reply.textContent = "No choice of letters covers it at this length.";
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      reply.textContent = error.message;
+    }
+  }
+
+  length.addEventListener("input", showLetters);
+  box.addEventListener(BOX_RESET, () => pick([]));
+  dimWhileRefusing(box, chooser);
+  showLetters();
+  linkables.set(element, {
+    save: () => ({ picks: picks.join("-") || undefined }),
+    restore(state) {
+      picks = (state.picks ?? "").split("-").map((text) => integerIn(text, 0, Infinity, 0));
+      showLetters();
+      emit(plates[2], REDRAW);
+    },
+  });
+  return linked(key, element);
+}

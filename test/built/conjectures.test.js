@@ -1,0 +1,99 @@
+import { createServer } from "node:http";
+import { expect, onTestFinished, test } from "vitest";
+import { expectText, press } from "../browser.js";
+import { open, SITE } from "./site.js";
+
+const found = (page) => expectText(page.locator(".sc-found"));
+const alert = (page) => expectText(page.getByRole("alert"));
+const withClaim = (code, more = "") =>
+  open(`conjectures.html#v=1&${new URLSearchParams({ "c.code": code })}${more}`);
+
+test("a false claim gives its least counterexample, and a true one what was checked", async () => {
+  const page = await open("conjectures.html");
+  await press(page, "Run");
+  await found(page).toMatch(
+    /false.*abaabababaababa.*all 32,766 strings over a and b of lengths 1 to 14/s,
+  );
+  expect(await page.locator(".sc-found svg").count()).toBe(2);
+  await press(page, "Every feasible array is a prefix table");
+  expect(await page.locator(".sc-found[inert]").count()).toBe(1);
+  await page.getByLabel("Up to length").fill("4");
+  await press(page, "Run");
+  await found(page).toMatch(/No counterexample.*all 33 feasible arrays of lengths 1 to 4/s);
+});
+
+test("a count gives a table, a chart and a link to the OEIS", async () => {
+  const page = await open("conjectures.html");
+  await press(page, "Strings with no seed but themselves");
+  await page.getByLabel("Up to length").fill("11");
+  await press(page, "Run");
+  await found(page).toContain("2, 2, 4, 6, 8, 16, 24, 46, 84, 160, 300");
+  expect(await page.locator(".sc-found a").getAttribute("href")).toContain(
+    "oeis.org/search?q=2%2C+2%2C+4",
+  );
+  expect(await page.locator(".sc-found svg circle").count()).toBe(12);
+});
+
+test("a claim is typed with the library's names completed, and goes into the link", async () => {
+  const page = await open("conjectures.html");
+  await page.getByRole("textbox", { name: "Your function" }).press("ControlOrMeta+a");
+  await page.keyboard.type("x => slidingCo");
+  await page.getByRole("option", { name: "slidingCovers" }).click();
+  await page.keyboard.type("(x).length < 2");
+  await page.keyboard.press("ControlOrMeta+Enter");
+  await found(page).toMatch(/counterexample is\s+aaa/);
+  await page.waitForURL(/c.code=x.*slidingCovers/);
+  const again = await open(page.url().slice(SITE.length));
+  await expectText(again.locator(".cm-content")).toBe("x => slidingCovers(x).length < 2");
+});
+
+test("code from a link waits for Run, and Stop ends an endless loop", async () => {
+  const page = await withClaim("x => { while (x.length > 3); return true }");
+  await expectText(page.locator(".sc-conjectures")).toContain("Nothing runs until you press Run");
+  expect([page.frames().length, page.workers().length]).toEqual([1, 0]);
+  await press(page, "Run");
+  await found(page).toContain("all 14 strings");
+  await press(page, "Stop");
+  await expectText(page.getByRole("status")).toContain("Stopped.");
+  await expect.poll(() => page.frames().length + page.workers().length).toBe(1);
+});
+
+test.each([
+  ["x => (", /syntax error/],
+  ["x => x !== 'ab' || nothing", /On ab, the claim threw an error: nothing is not defined/],
+  ["x => '<img src=x>'", /On a, the claim gave .*<img src=x>.*true or false/],
+])("the claim %j gets a plain message", async (code, message) => {
+  const page = await withClaim(code, "&c.mode=count");
+  await press(page, "Run");
+  await alert(page).toMatch(message);
+});
+
+test("a claim reaches neither a server nor the site's storage", async () => {
+  let requests = 0;
+  const server = createServer((_, response) => {
+    requests++;
+    response
+      .writeHead(200, { "access-control-allow-origin": "*", "content-type": "text/javascript" })
+      .end();
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  onTestFinished(() => void server.close());
+  const url = `http://127.0.0.1:${server.address().port}/`;
+  const code = `() => [
+    () => { const request = new XMLHttpRequest(); request.open("GET", "${url}", false); request.send(); },
+    () => importScripts("${url}"),
+    () => indexedDB.open("any"),
+    () => caches.keys(),
+  ].every((attempt) => { try { attempt(); return false; } catch { return true; } }) && origin === "null"`;
+  // This page may log the refusals, and nothing but the sandbox stands between it and the server.
+  const page = await (await open("deployment.html")).context().browser().newPage();
+  onTestFinished(() => page.close());
+  await page.goto(
+    `${SITE}conjectures.html#v=1&c.upTo=1&${new URLSearchParams({ "c.code": code })}`,
+  );
+  await press(page, "Run");
+  await found(page).toContain("No counterexample");
+  expect(requests).toBe(0);
+  await page.evaluate((address) => fetch(address).then(({ ok }) => ok), url);
+  expect(requests).toBe(1);
+});
