@@ -11,8 +11,6 @@ export function chapterStepper(
   options: StepperOptions,
 ): HTMLElement {
   const element = stepper(initial, options);
-  // Links scroll to it by its key.
-  element.id = key;
   element.querySelector(".sc-presets")!.prepend(
     button("your string", () => {
       element.value = { input: bar.value, step: 0 };
