@@ -123,3 +123,47 @@ export function coveredRegions(x) {
     .filter((a) => !covered.some((b) => b !== a && liesIn(a, b)))
     .map((a) => ({ ...a, period: leastPeriod(x.slice(a.start, a.start + a.length)) }));
 }
+
+/** Each distinct factor of a regular string at its leftmost start, by start and then length. */
+const distinctFactors = (x) =>
+  x.flatMap((_, start) =>
+    upTo(x.length - start)
+      .filter((length) => upTo(start).every((s) => !windowsMatch(x, s - 1, start, length)))
+      .map((length) => ({ start, length })),
+  );
+
+export const seeds = (x) => distinctFactors(x).filter((f) => isSeed(x, f.start, f.length));
+
+/** How many positions lie in a whole copy of the pattern. */
+function coverage(x, pattern) {
+  const covered = new Array(x.length).fill(false);
+  for (let s = 0; s + pattern.length <= x.length; s++) {
+    if (pattern.every((set, t) => match(set, x[s + t]))) covered.fill(true, s, s + pattern.length);
+  }
+  return covered.filter(Boolean).length;
+}
+
+export function partialCovers(x) {
+  const best = upTo(x.length).map((length) =>
+    upTo(x.length - length + 1)
+      .map((i) => ({ start: i - 1, length, covered: coverage(x, x.slice(i - 1, i - 1 + length)) }))
+      .reduce((a, b) => (b.covered > a.covered ? b : a)),
+  );
+  return best.filter((a, i) => best.slice(0, i).every((b) => b.covered < a.covered));
+}
+
+export const isSolidCover = (x, pattern) =>
+  pattern.every((set) => set.length === 1) && coverage(x, pattern) === x.length;
+
+/** Tries every string that matches both ends, over the letters of x and one more. */
+export function solidCovers(x) {
+  const letters = [...new Set(x.flat()), "another"].map((letter) => [letter]);
+  const fitsEnds = (set, t, k) => match(set, x[t]) && match(set, x[x.length - k + t]);
+  const extendsToCover = (pattern, k) =>
+    pattern.length === k
+      ? isSolidCover(x, pattern)
+      : letters.some((c) => fitsEnds(c, pattern.length, k) && extendsToCover([...pattern, c], k));
+  return upTo(x.length - 1).filter(
+    (k) => windowsMatch(x, 0, x.length - k, k) && extendsToCover([], k),
+  );
+}

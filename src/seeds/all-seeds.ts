@@ -1,7 +1,10 @@
-import { prefixTable } from "../tables/prefix-table.js";
+// All seeds of a regular string. There may be Θ(n²), but they fit in O(n) packages.
+//
+// The ranges of each start arrive by rising length, so one that continues the last is joined to it,
+// and a list for each start sorts them. That adds O(n) to the O(n log n) of finding them.
 import type { Word } from "../text/word.js";
 import { regularLetters } from "./regular-letters.js";
-import { seedLimits } from "./seed-limits.js";
+import { forEachSeedRange } from "./regular-seed.js";
 
 /** The factors at `start`, their leftmost occurrence, with a length from `shortest` to `longest`. */
 export interface SeedPackage {
@@ -13,23 +16,23 @@ export interface SeedPackage {
 /** Every distinct seed of a regular string, in exactly one package; by start, then length. */
 export function seeds(x: string | Word): SeedPackage[] {
   const letters = regularLetters(x, "seeds");
-  const n = letters.length;
-  const pi = prefixTable(x);
-  const matches = new Int32Array(n + 1);
   const found: SeedPackage[] = [];
-  for (let start = n - 1; start >= 0; start--) {
-    let seen = 0;
-    for (let s = 0; s < n; s++) {
-      matches[s] = letters[s] === letters[start] ? 1 + matches[s + 1] : 0;
-      if (s < start) seen = Math.max(seen, matches[s]);
+  // Packages are numbered from 1 here, so that 0 ends a list.
+  const latestAt = new Int32Array(letters.length);
+  const earlier = [0];
+  forEachSeedRange(letters, (start, shortest, longest) => {
+    const latest = latestAt[start];
+    if (latest > 0 && found[latest - 1].longest === shortest - 1) {
+      found[latest - 1].longest = longest;
+      return;
     }
-    const limits = seedLimits(pi, start, matches.subarray(0, n));
-    for (let k = n - start; k > seen; k--) {
-      if (limits[k] < n) continue;
-      const last = found.at(-1);
-      if (last?.start === start && last.shortest === k + 1) last.shortest = k;
-      else found.push({ start, shortest: k, longest: k });
-    }
+    earlier.push(latest);
+    latestAt[start] = found.push({ start, shortest, longest });
+  });
+
+  const sorted = new Array<SeedPackage>(found.length);
+  for (let start = letters.length - 1, place = found.length; start >= 0; start--) {
+    for (let k = latestAt[start]; k > 0; k = earlier[k]) sorted[--place] = found[k - 1];
   }
-  return found.reverse();
+  return sorted;
 }

@@ -1,82 +1,55 @@
-// The shortest seed of a regular string, in O(n log² n).
+// The seeds of a regular string as ranges of lengths, and the shortest of them, in O(n log n).
 //
-// A factor of length k is a seed when k is at least: the widest gap between its occurrences, the
-// period of the prefix that ends with the first one, and that of the suffix that starts with the last.
+// A factor of length m is a seed when its copies cover one stretch, and both the prefix that ends
+// with the first copy and the suffix that starts with the last have a period of at most m.
 //
-// The factors on one edge of the suffix tree share their occurrences. Walk down the tree with those
-// in a GapSet, always into the larger child, and put the smaller one aside for a walk of its own.
-// A position is put aside O(log n) times.
+// Within a group of factors the suffix is fixed, and so sets a least length. The prefix of
+// first + m letters has such a period when its border is at least `first`, which may hold, fail and
+// hold again as m grows. But a border grows by at most one a letter, so over all values of `first`
+// it comes to hold fewer than n times. Hence there are O(n) ranges.
+import { RangeMax } from "../structures/range-max.js";
+import { suffixTree } from "../structures/suffix-tree.js";
 import { borderArray } from "../tables/borders.js";
 import { regularPrefixTable } from "../tables/regular-prefix-table.js";
 import type { Codes } from "../text/word.js";
-import { GapSet } from "../structures/gap-set.js";
-import { RangeMax } from "../structures/range-max.js";
-import { suffixArray } from "../structures/suffix-array.js";
+import { forEachFactorGroup } from "./factor-groups.js";
 
 export interface Factor {
   start: number;
   length: number;
 }
 
-/** The suffixes of ranks [from, to), the rank at which they part, and their parent's depth. */
-type Subtree = [from: number, to: number, split: number, parentDepth: number];
-
-export function regularShortestSeed(letters: Codes): Factor {
+/** Each seed is in one range, at its leftmost start. Ranges with the same start come by rising length. */
+export function forEachSeedRange(
+  letters: Codes,
+  visit: (start: number, shortest: number, longest: number) => void,
+): void {
   const n = letters.length;
-  let best: Factor = { start: 0, length: n };
-  if (n < 2) return best;
-  const { order, common } = suffixArray(letters);
-  const { root, left, right } = splitTree(common);
-  const prefixBorders = new RangeMax(borderArray(regularPrefixTable(letters)));
+  const prefixBorders = borderArray(regularPrefixTable(letters));
   const suffixBorders = borderArray(regularPrefixTable(letters.slice().reverse()));
-  const starts = new GapSet(n);
+  const longBorders = new RangeMax(prefixBorders);
+  const shortBorders = new RangeMax(prefixBorders.map((border) => n - border));
+  const longestBorder = longBorders.max(0, n);
 
-  function mark(from: number, to: number, present: boolean): void {
-    for (let rank = from; rank < to; rank++) starts.set(order[rank], present);
-  }
-
-  function tryLengths(shortest: number, longest: number): void {
-    const { first, last, widestGap } = starts;
+  forEachFactorGroup(suffixTree(letters), ({ first, last, shortest, longest, stretches }) => {
+    if (stretches > 1 || first > longestBorder) return;
     const suffixPeriod = n - last - suffixBorders[n - last - 1];
-    const least = Math.max(shortest, widestGap, suffixPeriod);
-    if (least > longest) return;
-    // The prefix of first + k letters has a period of at most k when its border is at least first.
-    const length = prefixBorders.firstAtLeast(first + least - 1, first) + 1 - first;
-    if (length > longest || length > best.length) return;
-    if (length < best.length || first < best.start) best = { start: first, length };
-  }
-
-  const pending: Subtree[] = [[0, n, root, 0]];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    let [from, to, split, parentDepth] = next;
-    if (parentDepth >= best.length) continue;
-    mark(from, to, true);
-    while (parentDepth < best.length) {
-      const isLeaf = to - from === 1;
-      const depth = isLeaf ? n - order[from] : common[split];
-      tryLengths(parentDepth + 1, depth);
-      if (isLeaf) break;
-      const lower: Subtree = [from, split, left[split], depth];
-      const upper: Subtree = [split, to, right[split], depth];
-      const [smaller, larger] = split - from < to - split ? [lower, upper] : [upper, lower];
-      mark(smaller[0], smaller[1], false);
-      pending.push(smaller);
-      [from, to, split, parentDepth] = larger;
+    // These are positions of the first copy's last letter.
+    const stop = first + longest;
+    for (let from = first + Math.max(shortest, suffixPeriod) - 1; from < stop;) {
+      from = longBorders.firstAtLeast(from, first);
+      if (from >= stop) return;
+      const to = Math.min(shortBorders.firstAtLeast(from, n - first + 1), stop);
+      visit(first, from + 1 - first, to - first);
+      from = to;
     }
-    mark(from, to, false);
-  }
-  return best;
+  });
 }
 
-/** The Cartesian tree of the common prefixes, which is the suffix tree made binary. */
-function splitTree(common: Int32Array): { root: number; left: Int32Array; right: Int32Array } {
-  const left = new Int32Array(common.length);
-  const right = new Int32Array(common.length);
-  const spine: number[] = [];
-  for (let rank = 1; rank < common.length; rank++) {
-    while (spine.length > 0 && common[spine.at(-1)!] > common[rank]) left[rank] = spine.pop()!;
-    if (spine.length > 0) right[spine.at(-1)!] = rank;
-    spine.push(rank);
-  }
-  return { root: spine[0], left, right };
+export function regularShortestSeed(letters: Codes): Factor {
+  let best: Factor = { start: 0, length: letters.length };
+  forEachSeedRange(letters, (start, length) => {
+    if ((length - best.length || start - best.start) < 0) best = { start, length };
+  });
+  return best;
 }

@@ -4,10 +4,10 @@ import { letterCodes } from "../text/letter-codes.js";
 import { checkLength } from "../text/limits.js";
 import { matcherOf } from "../text/matching/matcher.js";
 import { toWord, type Word } from "../text/word.js";
+import { MAX_SEED_LETTERS } from "./regular-letters.js";
 import { type Factor, regularShortestSeed } from "./regular-seed.js";
 import { seedLimits } from "./seed-limits.js";
 
-export const MAX_SEED_LETTERS = 2_000_000;
 export const MAX_SEED_ARRAY_LETTERS = 5000;
 
 /** The shortest seed, and the leftmost of those; the whole string if it has no shorter one. */

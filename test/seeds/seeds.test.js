@@ -69,6 +69,6 @@ describe("seeds", () => {
   it("input past a limit is refused by name", () => {
     expect(() => lib.shortestSeedArray(lib.unary(5001))).toThrow(/limit of 5,000/);
     expect(() => lib.shortestSeed(lib.randomIupac(5001))).toThrow(/limit of 5,000/);
-    expect(() => lib.shortestSeed(lib.unary(2_000_001))).toThrow(/limit of 2,000,000/);
+    expect(() => lib.shortestSeed(lib.unary(5_000_001))).toThrow(/limit of 5,000,000/);
   });
 });
