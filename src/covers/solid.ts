@@ -1,37 +1,89 @@
-import { checkInteger } from "../text/input-error.js";
-import { alphabetOf, toWord, type Word, WordBuilder } from "../text/word.js";
+// Solid covers: one string of single letters must match in every copy.
+//
+// On a regular word these are its covers, in O(n). Otherwise the problem is NP-complete, even for
+// two letters and holes (Crochemore and others, 2017). So each length is searched, and all the work
+// on a word is counted against one limit of steps, which gives the same outcome on every machine.
+import { checkInteger, grouped, InputError } from "../text/input-error.js";
+import { BASES, iupacWord } from "../text/iupac.js";
+import { setMeets } from "../text/set-meets.js";
+import {
+  alphabetOf,
+  isRegularWord,
+  type Notation,
+  sliceWord,
+  toWord,
+  type Word,
+  WordBuilder,
+} from "../text/word.js";
 import { covers } from "./covers.js";
+import { findSolidPattern, type SolidSearch } from "./solid-search.js";
+
+export const MAX_SOLID_STEPS = 100_000_000;
+
+// Within both of these the search is small, so it has no limit.
+const ASSURED_LETTERS = 1000;
+const ASSURED_UNCERTAIN = 12;
+
+const STEPS_TO_SPELL_A_LETTER = 30;
+
+/** The cover's letter when the word has none to offer. */
+const FILLER = "a";
 
 /** The lengths of all solid covers. */
 export function solidCovers(x: string | Word): number[] {
-  return covers(x).filter((length) => solidCover(x, length) !== null);
+  if (typeof x === "string" || isRegularWord(toWord(x))) return covers(x);
+  const search = startSearch(x);
+  const lengths: number[] = [];
+  for (let k = 1; k < x.length; k++) if (findSolidPattern(search, k)) lengths.push(k);
+  return lengths;
 }
 
-/** One solid cover of this length, or null if there is none. */
+/** One solid cover of this length, in the word's notation, or null if there is none. */
 export function solidCover(x: string | Word, length: number): Word | null {
   const word = toWord(x);
-  const n = word.length;
-  if (checkInteger("length", length, 0) === 0 || length >= n) return null;
-  const alphabet = alphabetOf(word);
-  if (alphabet.length === 0) alphabet.push("a");
-  const allows = (position: number, letter: string): boolean => {
-    const set = word.sets[word.codes[position]];
-    return set.length === 0 || set.includes(letter);
-  };
-  function search(chosen: string[], starts: number[]): string[] | null {
-    if (starts[0] !== 0 || starts.at(-1) !== n - length) return null;
-    if (starts.some((start, i) => i > 0 && start - starts[i - 1] > length)) return null;
-    if (chosen.length === length) return chosen;
-    for (const letter of alphabet) {
-      const left = starts.filter((start) => allows(start + chosen.length, letter));
-      const found = search([...chosen, letter], left);
-      if (found) return found;
-    }
-    return null;
+  if (checkInteger("length", length, 0) === 0 || length >= word.length) return null;
+  if (isRegularWord(word)) return covers(word).includes(length) ? sliceWord(word, 0, length) : null;
+  const search = startSearch(word);
+  const pattern = findSolidPattern(search, length);
+  if (!pattern) return null;
+  search.meets.spend(STEPS_TO_SPELL_A_LETTER * length);
+  const filler = alphabetOf(word)[0] ?? FILLER;
+  return spell(
+    pattern.map((set) => search.meets.sets[set][0] ?? filler),
+    word.notation,
+  );
+}
+
+function spell(letters: string[], notation: Notation): Word {
+  if (notation === "iupac") {
+    return iupacWord(Uint8Array.from(letters, (base) => 1 << BASES.indexOf(base)));
   }
-  const letters = search([], [...Array(n - length + 1).keys()]);
-  if (!letters) return null;
-  const cover = new WordBuilder();
-  for (const letter of letters) cover.addLetter(letter);
-  return cover.finish(word.notation);
+  const word = new WordBuilder();
+  for (const letter of letters) word.addLetter(letter);
+  return word.finish(notation);
+}
+
+function startSearch(word: Word): SolidSearch {
+  let stepsLeft = MAX_SOLID_STEPS;
+  function spend(steps: number): void {
+    if ((stepsLeft -= steps) >= 0) return;
+    if (!isAssured(word)) throw tooHard();
+    stepsLeft = MAX_SOLID_STEPS;
+  }
+  spend(2 * word.length);
+  return { codes: word.codes, meets: setMeets(word, spend), tried: new Int32Array(word.length) };
+}
+
+function isAssured({ length, codes, sets }: Word): boolean {
+  if (length > ASSURED_LETTERS) return false;
+  return codes.filter((code) => sets[code].length !== 1).length <= ASSURED_UNCERTAIN;
+}
+
+function tooHard(): InputError {
+  return new InputError(
+    `The search for solid covers passed its limit of ${grouped(MAX_SOLID_STEPS)} steps. ` +
+      "The problem is NP-complete: the choices at the uncertain positions multiply, and no known " +
+      `method avoids that. Any part of up to ${grouped(ASSURED_LETTERS)} letters with up to ` +
+      `${ASSURED_UNCERTAIN} uncertain positions works.`,
+  );
 }
