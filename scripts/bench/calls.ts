@@ -1,4 +1,5 @@
 // The calls that are timed, by name, so that another process can make them.
+import { throws } from "node:assert";
 import { z_algorithm } from "ac-library-js/string";
 import * as lib from "../../src/index.js";
 import * as paper from "../../src/paper/index.js";
@@ -70,11 +71,15 @@ export const CALLS = {
   longestLeftSeedArray: onString(lib.longestLeftSeedArray),
   shortestSeed: onString(lib.shortestSeed),
   shortestSeedArray: onString(lib.shortestSeedArray),
+  seeds: onString(lib.seeds),
+  partialCovers: onString(lib.partialCovers),
   runs: onString((x) => lib.runs(x, { minLength: 24 })),
   coveredRegions: onString((x) => lib.coveredRegions(x, { minLength: 24 })),
   "covers of a table": on(lib.prefixTable, lib.covers),
   "pcind of a table": on(lib.prefixTable, paper.pcind),
   "slidingCovers of sets": on(lib.parse, lib.slidingCovers),
+  "solidCovers of sets": on(lib.parse, lib.solidCovers),
+  "refusal of solidCovers": on(lib.parse, (x) => throws(() => lib.solidCovers(x), lib.InputError)),
   "IUPAC prefixTable": onIupac(lib.prefixTable),
   "IUPAC coverArray": onIupac(lib.coverArray),
   "IUPAC slidingCovers": onIupac(lib.slidingCovers),

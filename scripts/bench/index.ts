@@ -2,6 +2,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { cpus, totalmem, type } from "node:os";
 import { measureCliffs } from "./cliffs.js";
+import { measureFamily } from "./family.js";
 import type { Results } from "./measure.js";
 import { measureRepeats } from "./repeats.js";
 import { measureScaling } from "./scaling.js";
@@ -16,6 +17,7 @@ const SECTIONS: Record<string, () => Results | Promise<Results>> = {
   indeterminate: measureIndeterminate,
   cliffs: measureCliffs,
   repeats: measureRepeats,
+  family: measureFamily,
   scaling: measureScaling,
   memory: measureMemory,
   timings: measureTimings,

@@ -52,10 +52,31 @@ const REGULAR = {
 
 const MAZE = { "maze 30": maze(30), "maze 50": maze(50), "maze 70": maze(70), "maze 90": maze(90) };
 
+const betweenHoles = (holes: number, text: string): string =>
+  "*".repeat(holes) + text + "*".repeat(holes);
+
+/** Every length is a candidate, and nearly every copy fails late. */
+const ASSURED = {
+  "one clash between holes": (n: number) =>
+    betweenHoles(6, `${unary(n / 2 - 6)}b${unary(n / 2 - 7)}`),
+};
+
+const distinctLetters = (n: number): string =>
+  Array.from({ length: n }, (_, i) => String.fromCodePoint(0x4e00 + i)).join("");
+
+/** These use up the steps of the search for solid covers, each on another kind of work. */
+const REFUSED = {
+  "one letter between holes": (n: number) => betweenHoles(1, unary(n)),
+  "distinct letters between holes": (n: number) => betweenHoles(300, distinctLetters(n)),
+  "mostly holes": (n: number) => betweenHoles(60, randomString(n / 20).replace(/(.)../g, "$1**")),
+};
+
 export const INPUTS = {
   ...REGULAR,
   ...MAZE,
   ...LONG_REPEAT,
+  ...ASSURED,
+  ...REFUSED,
   "random IUPAC": (n: number) => format(randomIupac(n)),
   "random B, D, H and V": (n: number) => randomString(n, { alphabet: "BDHV" }),
   "DNA between 50,000 N": betweenRunsOfN(50_000),
@@ -69,4 +90,6 @@ export type Input = keyof typeof INPUTS;
 
 export const FAMILIES = Object.keys(REGULAR) as Input[];
 export const MAZES = Object.keys(MAZE) as Input[];
+export const SOLID_ASSURED = Object.keys(ASSURED) as Input[];
+export const SOLID_REFUSED = Object.keys(REFUSED) as Input[];
 export const LONG_REPEATS = Object.keys(LONG_REPEAT) as Input[];

@@ -5,7 +5,7 @@ import { timeOf } from "./fresh-process.js";
 import { FAMILIES, type Input, MAZES } from "./inputs.js";
 import type { Results, Timing } from "./measure.js";
 
-function slowest(what: string, call: Call, inputs: Input[], letters: number): Timing {
+export function slowest(what: string, call: Call, inputs: Input[], letters: number): Timing {
   const times = inputs.map((input) => timeOf(call, input, letters, { rounds: 3, warmUps: 1 }));
   return { what, ms: Math.max(...times) };
 }
