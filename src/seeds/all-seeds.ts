@@ -2,6 +2,7 @@
 //
 // The ranges of each start arrive by rising length, so one that continues the last is joined to it,
 // and a list for each start sorts them. That adds O(n) to the O(n log n) of finding them.
+import { addTriple, noTriples } from "../structures/triples.js";
 import type { Word } from "../text/word.js";
 import { regularLetters } from "./regular-letters.js";
 import { forEachSeedRange } from "./regular-seed.js";
@@ -13,26 +14,38 @@ export interface SeedPackage {
   longest: number;
 }
 
+// Until the search has freed its memory a package is a triple, which takes a quarter of an object.
+const SHORTEST = 0;
+const LONGEST = 1;
+/** The package before it at the same start. */
+const EARLIER = 2;
+const NONE = -1;
+
 /** Every distinct seed of a regular string, in exactly one package; by start, then length. */
 export function seeds(x: string | Word): SeedPackage[] {
   const letters = regularLetters(x, "seeds");
-  const found: SeedPackage[] = [];
-  // Packages are numbered from 1 here, so that 0 ends a list.
-  const latestAt = new Int32Array(letters.length);
-  const earlier = [0];
+  const found = noTriples();
+  const latestAt = new Int32Array(letters.length).fill(NONE);
   forEachSeedRange(letters, (start, shortest, longest) => {
     const latest = latestAt[start];
-    if (latest > 0 && found[latest - 1].longest === shortest - 1) {
-      found[latest - 1].longest = longest;
-      return;
+    if (latest !== NONE && found.entries[latest + LONGEST] === shortest - 1) {
+      found.entries[latest + LONGEST] = longest;
+    } else {
+      latestAt[start] = found.size;
+      addTriple(found, shortest, longest, latest);
     }
-    earlier.push(latest);
-    latestAt[start] = found.push({ start, shortest, longest });
   });
 
-  const sorted = new Array<SeedPackage>(found.length);
-  for (let start = letters.length - 1, place = found.length; start >= 0; start--) {
-    for (let k = latestAt[start]; k > 0; k = earlier[k]) sorted[--place] = found[k - 1];
+  const { entries, size } = found;
+  const packages = new Array<SeedPackage>(size / 3);
+  for (let start = letters.length - 1, place = packages.length; start >= 0; start--) {
+    for (let at = latestAt[start]; at !== NONE; at = entries[at + EARLIER]) {
+      packages[--place] = {
+        start,
+        shortest: entries[at + SHORTEST],
+        longest: entries[at + LONGEST],
+      };
+    }
   }
-  return sorted;
+  return packages;
 }
