@@ -43,7 +43,11 @@ export function findSolidPattern(search: SolidSearch, length: number): Pattern |
   const ends = meetOfEnds(search, length);
   if (!ends || 2 * length >= codes.length) return ends;
   const open: number[] = [];
-  for (let at = 0; at < length; at++) if (meets.sets[ends[at]].length !== 1) open.push(at);
+  for (let at = 0; at < length; at++) {
+    if (meets.sets[ends[at]].length === 1) continue;
+    meets.spend(STEPS_TO_STORE_A_SET);
+    open.push(at);
+  }
   const narrowed = narrowToCover({ codes, meets, tried, ends, open });
   if (!narrowed) return null;
   open.forEach((at, k) => (ends[at] = narrowed[k]));
