@@ -106,8 +106,7 @@ export function layOut(scene: Scene, view: View): Drawing {
     const wanted = view.window?.[0] ?? pageOf(fitting(Math.min(scene.anchor ?? 0, length - 1)));
     const start = clamp(Math.floor(wanted), 0, length - 1) || 0;
     const legibleSize = fitting(start);
-    const opening = scene.overview ? length : 0;
-    const asked = view.window ? Math.floor(view.window[1] - view.window[0]) : opening;
+    const asked = view.window ? Math.floor(view.window[1] - view.window[0]) : scene.opensOn;
     const size = clamp(asked || 0, legibleSize, length);
     const from = Math.min(start, length - size);
     const window: Window = [from, from + size];

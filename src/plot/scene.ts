@@ -50,8 +50,10 @@ export interface Scene {
   overhang?: [before: number, after: number];
   /** Up to this many letters the figure wraps like text; a longer one gets an overview and a window. */
   wrapUpTo?: number;
-  /** Stand for the tracks in the overview. The window then opens on the whole. */
+  /** Stand for the tracks in the overview. */
   overview?: Track[];
+  /** The window opens on so many letters, if more than can be read. */
+  opensOn?: number;
   /** How wide a position may grow, in pixels. */
   widestCell?: number;
   /** The position to keep in sight when only a part of the string is shown. */

@@ -1,7 +1,11 @@
-import { prefixTable } from "../tables/prefix-table.js";
+// All seeds of a regular string. There may be Θ(n²), but they fit in O(n) packages.
+//
+// The ranges of each start arrive by rising length, so one that continues the last is joined to it,
+// and a list for each start sorts them. That adds O(n) to the O(n log n) of finding them.
+import { addTriple, noTriples } from "../structures/triples.js";
 import type { Word } from "../text/word.js";
 import { regularLetters } from "./regular-letters.js";
-import { seedLimits } from "./seed-limits.js";
+import { forEachSeedRange } from "./regular-seed.js";
 
 /** The factors at `start`, their leftmost occurrence, with a length from `shortest` to `longest`. */
 export interface SeedPackage {
@@ -10,26 +14,38 @@ export interface SeedPackage {
   longest: number;
 }
 
+// Until the search has freed its memory a package is a triple, which takes a quarter of an object.
+const SHORTEST = 0;
+const LONGEST = 1;
+/** The package before it at the same start. */
+const EARLIER = 2;
+const NONE = -1;
+
 /** Every distinct seed of a regular string, in exactly one package; by start, then length. */
 export function seeds(x: string | Word): SeedPackage[] {
   const letters = regularLetters(x, "seeds");
-  const n = letters.length;
-  const pi = prefixTable(x);
-  const matches = new Int32Array(n + 1);
-  const found: SeedPackage[] = [];
-  for (let start = n - 1; start >= 0; start--) {
-    let seen = 0;
-    for (let s = 0; s < n; s++) {
-      matches[s] = letters[s] === letters[start] ? 1 + matches[s + 1] : 0;
-      if (s < start) seen = Math.max(seen, matches[s]);
+  const found = noTriples();
+  const latestAt = new Int32Array(letters.length).fill(NONE);
+  forEachSeedRange(letters, (start, shortest, longest) => {
+    const latest = latestAt[start];
+    if (latest !== NONE && found.entries[latest + LONGEST] === shortest - 1) {
+      found.entries[latest + LONGEST] = longest;
+    } else {
+      latestAt[start] = found.size;
+      addTriple(found, shortest, longest, latest);
     }
-    const limits = seedLimits(pi, start, matches.subarray(0, n));
-    for (let k = n - start; k > seen; k--) {
-      if (limits[k] < n) continue;
-      const last = found.at(-1);
-      if (last?.start === start && last.shortest === k + 1) last.shortest = k;
-      else found.push({ start, shortest: k, longest: k });
+  });
+
+  const { entries, size } = found;
+  const packages = new Array<SeedPackage>(size / 3);
+  for (let start = letters.length - 1, place = packages.length; start >= 0; start--) {
+    for (let at = latestAt[start]; at !== NONE; at = entries[at + EARLIER]) {
+      packages[--place] = {
+        start,
+        shortest: entries[at + SHORTEST],
+        longest: entries[at + LONGEST],
+      };
     }
   }
-  return found.reverse();
+  return packages;
 }

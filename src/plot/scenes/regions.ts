@@ -52,6 +52,7 @@ export function mapScene(
     name: "regions",
     analysis,
     arrays: null,
+    opensOn: word.length,
     overview: kinds.map(({ own, tone }) => regionStrip(own, tone)),
     tracks(focus) {
       const chosen = focus && focused(focus.position, focus.row);

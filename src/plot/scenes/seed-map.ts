@@ -103,6 +103,7 @@ export function seedMapScene(analysis: Analysis): Scene {
     name,
     analysis,
     arrays: null,
+    opensOn: packages.at(-1)!.start + 1,
     overview: [lettersTrack(word)],
     tracks(focus) {
       const seed = seedAt(focus);

@@ -31,11 +31,15 @@ function otherCovers(analysis: Analysis, lengths: number[], kind: string): strin
 }
 
 /** A scene that has only a remark to make gives that remark. */
-function regularOnly(analysis: Analysis, scene: NonNullable<Finding["scene"]>): Finding {
+function regularOnly(
+  analysis: Analysis,
+  sentence: string,
+  scene: NonNullable<Finding["scene"]>,
+): Finding {
   const { title } = scene(1);
   return analysis.isIndeterminate || analysis.length === 0
     ? { sentence: title }
-    : { sentence: "", scene };
+    : { sentence, scene };
 }
 
 const FINDERS: Record<SearchName, (analysis: Analysis) => Finding> = {
@@ -65,10 +69,11 @@ const FINDERS: Record<SearchName, (analysis: Analysis) => Finding> = {
       scene: isNews ? fixed({ ...seedScene(analysis, {}), arrays: null }) : undefined,
     };
   },
-  seeds: (analysis) => regularOnly(analysis, fixed(seedMapScene(analysis))!),
+  seeds: (analysis) =>
+    regularOnly(analysis, "All its seeds, by start and length:", fixed(seedMapScene(analysis))!),
   partial(analysis) {
     let last: [share: number, Scene] | undefined;
-    return regularOnly(analysis, (share) => {
+    return regularOnly(analysis, "Its partial covers:", (share) => {
       if (last?.[0] !== share) last = [share, partialScene(analysis, { share })];
       return last[1];
     });
