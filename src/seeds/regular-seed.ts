@@ -5,13 +5,12 @@
 //
 // Within a group of factors the suffix is fixed, and so sets a least length. The prefix of
 // first + m letters has such a period when its border is at least `first`, which may hold, fail and
-// hold again as m grows. But a border grows by at most one a letter, so over all values of `first`
-// it comes to hold fewer than n times. Hence there are O(n) ranges.
-import { RangeMax } from "../structures/range-max.js";
+// hold again as m grows. There are at most n such spans in all, and so O(n) ranges.
 import { suffixTree } from "../structures/suffix-tree.js";
 import { borderArray } from "../tables/borders.js";
 import { regularPrefixTable } from "../tables/regular-prefix-table.js";
 import type { Codes } from "../text/word.js";
+import { borderSpans, spanFrom } from "./border-spans.js";
 import { forEachFactorGroup } from "./factor-groups.js";
 
 export interface Factor {
@@ -25,22 +24,19 @@ export function forEachSeedRange(
   visit: (start: number, shortest: number, longest: number) => void,
 ): void {
   const n = letters.length;
-  const prefixBorders = borderArray(regularPrefixTable(letters));
+  const spans = borderSpans(borderArray(regularPrefixTable(letters)));
   const suffixBorders = borderArray(regularPrefixTable(letters.slice().reverse()));
-  const longBorders = new RangeMax(prefixBorders);
-  const shortBorders = new RangeMax(prefixBorders.map((border) => n - border));
-  const longestBorder = longBorders.max(0, n);
 
   forEachFactorGroup(suffixTree(letters), ({ first, last, shortest, longest, stretches }) => {
-    if (stretches > 1 || first > longestBorder) return;
+    if (stretches > 1 || first >= spans.current.length) return;
     const suffixPeriod = n - last - suffixBorders[n - last - 1];
     // These are positions of the first copy's last letter.
     const stop = first + longest;
     for (let from = first + Math.max(shortest, suffixPeriod) - 1; from < stop;) {
-      from = longBorders.firstAtLeast(from, first);
-      if (from >= stop) return;
-      const to = Math.min(shortBorders.firstAtLeast(from, n - first + 1), stop);
-      visit(first, from + 1 - first, to - first);
+      const span = spanFrom(spans, first, from);
+      if (span >= stop) return;
+      const to = Math.min(spans.stop[span], stop);
+      visit(first, Math.max(span, from) + 1 - first, to - first);
       from = to;
     }
   });

@@ -22,17 +22,4 @@ export class RangeMax {
     }
     return best;
   }
-
-  /** The first index from `from` on whose value is at least `least`, or Infinity. */
-  firstAtLeast(from: number, least: number): number {
-    const { leaves, tree } = this;
-    let node = from + leaves;
-    while (tree[node] < least) {
-      while (node & 1) node >>= 1;
-      if (node === 0) return Infinity;
-      node++;
-    }
-    while (node < leaves) node = tree[2 * node] >= least ? 2 * node : 2 * node + 1;
-    return node - leaves;
-  }
 }
