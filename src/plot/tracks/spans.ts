@@ -129,7 +129,8 @@ export function* tileSpans(
     const span: Span = isGap
       ? gapSpan(start, end)
       : { start, end, lane, tone, style: "tile", letter };
-    yield { ...span, order: Math.min(order++, LAST_TURN) };
+    span.order = Math.min(order++, LAST_TURN);
+    yield span;
   }
 }
 
