@@ -14,6 +14,8 @@ export interface RegionRow {
   period: number;
   isTandem: boolean;
   motif: string;
+  /** Empty unless it is a tandem repeat. */
+  unit: string;
 }
 
 export type RegionFormat = "bed" | "gff3" | "csv";
@@ -43,18 +45,23 @@ const percentEncoded = (text: string, reserved: RegExp): string =>
     ).join(""),
   );
 
-function bedLine({ start, end, motif }: RegionRow, id: string): string {
-  const name = percentEncoded(motif.slice(0, LONGEST_BED_NAME + 1), /[^!-$&-~]/gu);
+function bedLine({ start, end, cover }: RegionRow, id: string): string {
+  const name = percentEncoded(cover.slice(0, LONGEST_BED_NAME + 1), /[^!-$&-~]/gu);
   const cut = name.length > LONGEST_BED_NAME ? `${name.slice(0, LONGEST_BED_NAME - 3)}...` : name;
   // A line that opens with # would be a comment.
   return [id.replace(/^#/, "%23"), start - 1, end, cut].join("\t");
 }
 
 function gffLine(row: RegionRow, id: string, index: number): string {
-  const { start, end, cover, copies, period, motif } = row;
-  const attributes = Object.entries({ ID: `region${index + 1}`, cover, copies, period, motif }).map(
-    ([key, value]) => `${key}=${percentEncoded(String(value), /[^!-~]|[;=&,%]/gu)}`,
-  );
+  const { start, end, cover, copies, period, motif, unit } = row;
+  const attributes = Object.entries({
+    ID: `region${index + 1}`,
+    cover,
+    copies,
+    period,
+    motif,
+    ...(unit && { unit }),
+  }).map(([key, value]) => `${key}=${percentEncoded(String(value), /[^!-~]|[;=&,%]/gu)}`);
   const type = row.isTandem ? "tandem_repeat" : "repeat_region";
   return [gffId(id), "string-covers", type, start, end, ".", ".", ".", attributes.join(";")].join(
     "\t",
@@ -64,7 +71,7 @@ function gffLine(row: RegionRow, id: string, index: number): string {
 const gffId = (id: string): string => percentEncoded(id, /[^\w.:^*$@!+?|-]/gu);
 
 function csvLine(row: RegionRow, id: string): string {
-  const { start, end, length, cover, copies, period, motif, isTandem } = row;
+  const { start, end, length, cover, copies, period, motif, isTandem, unit } = row;
   return [
     escapeCsv(id),
     start,
@@ -75,6 +82,7 @@ function csvLine(row: RegionRow, id: string): string {
     period,
     escapeCsv(motif),
     isTandem,
+    escapeCsv(unit),
   ].join(",");
 }
 
@@ -87,7 +95,7 @@ export function* exportRegions(
   const ids = sequenceIds(records.map(({ name }) => name));
   const line = { bed: bedLine, gff3: gffLine, csv: csvLine }[format];
   if (format === "gff3") yield "##gff-version 3\n";
-  if (format === "csv") yield "record,start,end,length,cover,copies,period,motif,tandem\n";
+  if (format === "csv") yield "record,start,end,length,cover,copies,period,motif,tandem,unit\n";
   let [index, lastRecord] = [0, 0];
   for (const row of rows) {
     const id = ids[row.record - 1];

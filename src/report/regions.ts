@@ -31,6 +31,11 @@ export function motifOf(word: Word, region: CoveredRegion): string {
   return canonicalMotif(coverOf(word, region), word.notation === "iupac");
 }
 
+/** What a tandem repeat repeats, named like a motif. A cover may be longer: ACA covers ACACA. */
+export function unitOf(word: Word, region: CoveredRegion): string {
+  return isTandem(region) ? motifOf(word, { ...region, cover: region.period }) : "";
+}
+
 const byStart = bisector(({ start }: CoveredRegion) => start);
 
 /** The last of the regions that hold the position. No region lies in another, so their ends ascend too. */
@@ -51,7 +56,7 @@ export function describeRegion(analysis: Analysis, region: CoveredRegion): strin
   return `${analysis.place(start, start + length)}: ${grouped(copiesIn(word, region))} copies of ${unit} cover ${count(length, "letter")}. The period is ${grouped(period)}, so it is ${kind}.`;
 }
 
-/** "17 covered regions of 24 letters or more, of which 3 are no tandem repeat". */
+/** "17 covered regions of 24 letters or more, 3 of which are not tandem repeats". */
 export function countRegions(total: number, notTandem: number, minLength: number): string {
   const amount = total === 0 ? "no covered region" : count(total, "covered region");
   const found = minLength > 2 ? `${amount} of ${grouped(minLength)} letters or more` : amount;
@@ -59,5 +64,5 @@ export function countRegions(total: number, notTandem: number, minLength: number
   if (total === 1) return `${found}, which is ${notTandem ? "no" : "a"} tandem repeat`;
   if (notTandem === 0) return `${found}, all of them tandem repeats`;
   if (notTandem === total) return `${found}, none of them a tandem repeat`;
-  return `${found}, of which ${grouped(notTandem)} ${notTandem === 1 ? "is" : "are"} no tandem repeat`;
+  return `${found}, ${grouped(notTandem)} of which ${notTandem === 1 ? "is not a tandem repeat" : "are not tandem repeats"}`;
 }

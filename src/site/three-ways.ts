@@ -28,7 +28,7 @@ export function threeWays(key: string, box: WordBox, length: Knob): HTMLElement 
     return { ...scene, panel: undefined, explain: undefined, legend: [] };
   }
 
-  const kinds = ["rooted", "sliding", "solid"] as const;
+  const kinds = ["solid", "rooted", "sliding"] as const;
   const plates = kinds.map((kind) => plate(`${key}-${kind}`, box, sceneOf, { length, kind }));
   const tiles = html`<span class="sc-letters" role="group" aria-label="Your letters"></span>`;
   const reply = html`<span role="status"></span>`;
@@ -69,7 +69,7 @@ export function threeWays(key: string, box: WordBox, length: Knob): HTMLElement 
   function pick(next: number[]): void {
     picks = next;
     showLetters();
-    emit(plates[2], REDRAW);
+    emit(plates[0], REDRAW);
     emit(element, VIEW_CHANGE);
   }
 
@@ -94,7 +94,7 @@ export function threeWays(key: string, box: WordBox, length: Knob): HTMLElement 
     restore(state) {
       picks = (state.picks ?? "").split("-").map((text) => integerIn(text, 0, Infinity, 0));
       showLetters();
-      emit(plates[2], REDRAW);
+      emit(plates[0], REDRAW);
     },
   });
   return linked(key, element);

@@ -53,10 +53,8 @@ export interface RecordPanel {
 export function recordPanel(onChoose: (record: number) => void): RecordPanel {
   const work = runner(workbenchJob);
   const slot = html`<div></div>`;
-  const element = html`<section hidden>
-    <h2>Records</h2>
-    ${work.element}${slot}
-  </section>`;
+  const heading = html`<h2></h2>`;
+  const element = html`<section hidden>${heading} ${work.element}${slot}</section>`;
   let shown: { entries: Entry[]; options: string; rows?: RecordRow[] } | undefined;
   let regions: RegionCounts | undefined;
   let table: PagedTable<RecordRow, Key> | undefined;
@@ -100,6 +98,7 @@ export function recordPanel(onChoose: (record: number) => void): RecordPanel {
     },
     show(entries, { reverse, trim }, chosen) {
       current = chosen;
+      heading.textContent = reverse ? "Records, reverse-complemented" : "Records";
       const options = String([reverse, trim]);
       if (shown?.rows && shown.entries === entries && shown.options === options)
         return table?.mark(({ record }) => record === current);

@@ -2,6 +2,7 @@
 import { max } from "d3-array";
 import { html } from "htl";
 import { markStale } from "../notebook/box/events.js";
+import { centred } from "../notebook/figure/gestures.js";
 import { readChosen, writeChosen } from "../notebook/figure/view-text.js";
 import { viewer } from "../notebook/figure/viewer.js";
 import { emit, integerIn, type State, VIEW_CHANGE } from "../notebook/widget.js";
@@ -37,6 +38,7 @@ export function regionPanel(
     minCopies: numberField(onFilter, "2"),
     notTandem: checkbox(onFilter),
   };
+  fields.minLength.min = fields.minCopies.min = "1";
   const search = runner(workbenchJob);
   const summary = html`<p class="sc-summary" aria-live="polite"></p>`;
   const mapName = html`<p class="sc-map-name sc-hint"></p>`;
@@ -87,6 +89,7 @@ export function regionPanel(
       const names = entries.map(({ name }) => name);
       const table = regionTable({ job, names, filter, order, onChoose: choose });
       survey = { job, minLength, table };
+      tableSlot.className = names.length === 1 ? "sc-one-record" : "";
       tableSlot.replaceChildren(table.element);
       refresh(chosen);
       onFound({ counts, minLength });
@@ -122,16 +125,16 @@ export function regionPanel(
       .then((region) => region && onChoose(region), ignoreStop);
   }
 
-  /** A row of the table also marks its region on the map, which zooms out if it must. */
+  /** A row of the table also marks its region on the map, which moves there if it must. */
   function choose(region: RegionRow): void {
     const { entries, record } = subject!;
     const position = region.start - 1 - (entries[region.record - 1].offset ?? 0);
     const { window } = readChosen(map.save());
-    const isInSight =
-      region.record === record && window && window[0] <= position && position < window[1];
+    const isOutside = window && (position < window[0] || position >= window[1]);
+    const moved = isOutside ? centred(position, window[1] - window[0]) : window;
     subject = { ...subject!, record: region.record };
     const selection = { position, row: region.isTandem ? "tandem" : "other" };
-    drawMap(writeChosen({ window: isInSight ? window : undefined, selection }));
+    drawMap(writeChosen({ window: region.record === record ? moved : undefined, selection }));
     onChoose(region);
   }
 
@@ -148,9 +151,11 @@ export function regionPanel(
     close,
     show(entries, record, selection, link) {
       if (entries === subject?.entries && !link) {
-        const chosen = record === subject.record ? map.save() : undefined;
+        const chosen = readChosen(record === subject.record ? map.save() : undefined);
+        const start = (selection.from ?? 0) - 1 - (entries[record - 1].offset ?? 0);
+        if (chosen.selection?.position !== start) chosen.selection = undefined;
         subject = { entries, record, selection };
-        if (survey) drawMap(chosen);
+        if (survey) drawMap(writeChosen(chosen));
         return;
       }
       close();

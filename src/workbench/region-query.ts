@@ -7,7 +7,7 @@ export interface RegionFilter {
   onlyNotTandem: boolean;
 }
 
-export type RegionKey = Exclude<keyof RegionRow, "coverLength" | "isTandem">;
+export type RegionKey = Exclude<keyof RegionRow, "coverLength" | "isTandem" | "unit">;
 
 export interface Order<Key> {
   key: Key;

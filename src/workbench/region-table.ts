@@ -31,6 +31,11 @@ const figure = (
 
 const letters = (text: string): HTMLElement => html`<code>${revealed(text)}</code>`;
 
+const LONGEST_UNIT_SHOWN = 12;
+const shortUnit = (unit: string, period: number): Node | string =>
+  period > LONGEST_UNIT_SHOWN ? "" : letters(unit);
+const notTandem = (): HTMLElement => html`<span class="sc-tag">not tandem</span>`;
+
 export interface RegionTableOptions {
   job: WorkbenchJob;
   /** The names of the records. */
@@ -72,10 +77,8 @@ export function regionTable({
     figure("copies", "Copies"),
     {
       ...figure("period", "Period"),
-      cell: ({ period, isTandem }) =>
-        html`<span
-          >${isTandem ? "" : html`<span class="sc-tag">not tandem</span> `}${grouped(period)}</span
-        >`,
+      cell: ({ period, unit }) =>
+        html`<span>${unit ? shortUnit(unit, period) : notTandem()} ${grouped(period)}</span>`,
     },
     { key: "motif", heading: "Motif", isText: true, cell: ({ motif }) => letters(motif) },
   ];

@@ -31,8 +31,12 @@ export function results(onWhole: () => void): Results {
   /** The view in which the arrays open, until they are drawn. */
   let pending: State | undefined;
   let prefix = 0;
-  const name = html`<h2 class="sc-name sc-grow"></h2>`;
-  const whole = button("Whole record", onWhole);
+  const name = html`<h2 class="sc-name sc-grow" tabindex="-1"></h2>`;
+  const whole = button("Whole record", () => {
+    // The button is about to go.
+    name.focus({ preventScroll: true });
+    onWhole();
+  });
   const answer = html`<p class="sc-answer" aria-live="polite"></p>`;
   const notes = html`<ul class="sc-notes"></ul>`;
   const prefixAnswer = html`<p aria-live="polite"></p>`;

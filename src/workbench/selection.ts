@@ -60,7 +60,7 @@ export function select(
   const holes = describeEndHoles(word);
   if (holes)
     notes.push(
-      `It has ${holes}. A run there matches anything, which makes borders and covers that mean little: consider trimming.`,
+      `It has ${holes}. That matches anything, which makes borders and covers that mean little: consider trimming.`,
     );
   const numbering: Numbering =
     reverse && end > start

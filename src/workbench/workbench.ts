@@ -111,7 +111,9 @@ export function workbench(samples: Samples): HTMLElement {
           reverse: saved.reverse ? "1" : "",
           beyond: BEYOND_ARRAYS.some((name) => saved.arrays.includes(name)) ? "1" : "",
         });
-      if (!("notation" in first && first.notation === "iupac")) settings.reverse.checked = false;
+      const isDna = "notation" in first && first.notation === "iupac";
+      // It lasts through the edits of a text, and no further.
+      if (!isDna || (!saved && state.kind !== "text")) settings.reverse.checked = false;
     }
   }
 
@@ -147,7 +149,7 @@ export function workbench(samples: Samples): HTMLElement {
       if (shouldScroll) answers.element.scrollIntoView({ block: "start" });
       const isFirst = shown.kind === undefined;
       pendingLink = undefined;
-      shown = linkState({ ...state, ...stateOf(settings) }, opened);
+      shown = linkState({ ...state, ...stateOf(settings) }, opened, record, entries.length);
       if (!isFirst) emit(element, VIEW_CHANGE);
       return true;
     });
@@ -185,9 +187,15 @@ export function workbench(samples: Samples): HTMLElement {
 }
 
 /** A file cannot travel in a link, but the letters of a short record can. */
-function linkState(state: State, { typed }: Opened): State {
+function linkState(state: State, { typed }: Opened, record: number, records: number): State {
   if (state.kind !== "file" || !typed) return state;
+  const remark =
+    records > 1 && typed.notation === "iupac"
+      ? `; This link holds only record ${record} of ${records}.\n`
+      : "";
   const input =
-    typed.notation === "table" ? { kind: "table", table: typed.text } : { kind: "text", ...typed };
+    typed.notation === "table"
+      ? { kind: "table", table: typed.text }
+      : { kind: "text", ...typed, text: remark + typed.text };
   return { ...state, file: undefined, record: undefined, ...input };
 }

@@ -14,12 +14,13 @@ test("a false claim gives its least counterexample, and a true one what was chec
   await found(page).toMatch(
     /false.*abaabababaababa.*all 32,766 strings over a and b of lengths 1 to 14/s,
   );
+  await found(page).toMatch(/lists differ.*3 0 0 0 7 8.*3 0 0 3 7 8/s);
   expect(await page.locator(".sc-found svg").count()).toBe(2);
   await press(page, "Every feasible array is a prefix table");
   expect(await page.locator(".sc-found[inert]").count()).toBe(1);
   await page.getByLabel("Up to length").fill("4");
   await press(page, "Run");
-  await found(page).toMatch(/No counterexample.*all 33 feasible arrays of lengths 1 to 4/s);
+  await found(page).toMatch(/No counterexample.*all 33 prefix tables of lengths 1 to 4/s);
 });
 
 test("a count gives a table, a chart and a link to the OEIS", async () => {

@@ -20,7 +20,7 @@ async function withFile() {
 
 test("the workbench opens on the map of the human sample, and leaves its noise folded", async () => {
   const page = await open("workbench.html");
-  await summary(page).toMatch(/100,000 letters holds \d+ covered regions.*no tandem repeat/);
+  await summary(page).toMatch(/100,000 letters holds \d+ covered regions.*not tandem repeats/);
   await expectText(page.locator(".sc-regions")).toContain("TTTCT (5)");
   expect(await page.locator(".sc-figure:visible").count()).toBe(1);
 });
@@ -59,8 +59,14 @@ test("a row opens its region with the record's own positions, in any record", as
 
   await press(page.locator(".sc-regions"), "6");
   await expectText(results).toMatch(/6–65 of two.*shortest is TTAGGG/s);
+  await page.waitForURL(/w.to=65/);
+  const linked = await open(page.url().slice(SITE.length));
+  await expectText(linked.locator(".sc-name")).toBe("6–65 of two");
+  expect(await linked.locator("textarea:visible").inputValue()).toContain("record 2 of 2");
+
   await press(page, "Whole record");
   await expectText(results).toContain("65 letters");
+  await expectText(page.locator(".sc-survey .sc-caption")).toMatch(/^Point/);
 });
 
 test("the map gives its regions to the pointer and the keyboard, and zooms by a drag", async () => {
@@ -88,7 +94,7 @@ test("regions export over all records", async () => {
   const bed = await downloaded(page.locator("main"), "Regions as BED");
   expect([bed.name, String(bed)]).toEqual([
     "regions-one-and-others.bed",
-    "one\t5000\t5040\tAC\none\t10040\t10068\tAAAAG\ntwo\t5\t65\tAACCCT\n",
+    "one\t5000\t5040\tCA\none\t10040\t10068\tTTTCT\ntwo\t5\t65\tTTAGGG\n",
   ]);
 });
 

@@ -23,7 +23,7 @@ const listed = (filter, key, direction = 1, first = 0) =>
 test("the regions of all records are counted, summed up, filtered, sorted and paged", () => {
   expect(survey.counts).toEqual([2, 0, 1]);
   expect(survey.summarise(ALL)).toBe(
-    "3 records, with 37 letters in all, hold 3 covered regions of 8 letters or more, of which 1 is no tandem repeat. They lie in 2 records.",
+    "3 records, with 37 letters in all, hold 3 covered regions of 8 letters or more, 1 of which is not a tandem repeat. They lie in 2 records. The commonest unit of the tandem repeats is AC, in 2 of them.",
   );
   expect(listed({}, "length", -1)).toEqual(["1:12", "3:2", "1:3"]);
   expect(listed({}, "motif")).toEqual(["1:3", "1:12", "3:2"]);
@@ -39,7 +39,8 @@ test("a motif is the same on either strand", () => {
     8,
     ignore,
   );
-  expect(strands.summarise(ALL)).toContain("The commonest motif is AACCCT, in 2 of the regions.");
+  const { rows } = strands.page(ALL, { order: { key: "record", direction: 1 }, first: 0, size: 8 });
+  expect(rows.map(({ motif }) => motif)).toEqual(["AACCCT", "AACCCT"]);
 });
 
 test("a pick on the map gives the region that the filters leave there", () => {
@@ -52,7 +53,7 @@ describe("exports", () => {
   const written = (format, from = survey) => from.write(ALL, format).text();
 
   test("BED counts from 0, half-open, under the header's first word", async () => {
-    expect(await written("bed")).toBe("chrA\t2\t10\tAAC\nchrA\t11\t21\tAC\n=b;c\t1\t10\tACC\n");
+    expect(await written("bed")).toBe("chrA\t2\t10\tACA\nchrA\t11\t21\tTG\n=b;c\t1\t10\tCAC\n");
   });
 
   test("GFF3 counts from 1, and escapes what is reserved", async () => {
@@ -60,16 +61,16 @@ describe("exports", () => {
       "##gff-version 3",
       "##sequence-region chrA 1 22",
       "chrA\tstring-covers\trepeat_region\t3\t10\t.\t.\t.\tID=region1;cover=ACA;copies=3;period=5;motif=AAC",
-      "chrA\tstring-covers\ttandem_repeat\t12\t21\t.\t.\t.\tID=region2;cover=TG;copies=5;period=2;motif=AC",
+      "chrA\tstring-covers\ttandem_repeat\t12\t21\t.\t.\t.\tID=region2;cover=TG;copies=5;period=2;motif=AC;unit=AC",
       "##sequence-region %3Db%3Bc 1 11",
-      "%3Db%3Bc\tstring-covers\ttandem_repeat\t2\t10\t.\t.\t.\tID=region3;cover=CAC;copies=4;period=2;motif=ACC",
+      "%3Db%3Bc\tstring-covers\ttandem_repeat\t2\t10\t.\t.\t.\tID=region3;cover=CAC;copies=4;period=2;motif=ACC;unit=AC",
       "",
     ]);
   });
 
   test("CSV counts from 1, and a name is no formula", async () => {
     expect(await written("csv")).toMatch(
-      /^record,start,end,length,cover,copies,period,motif,tandem\nchrA,3,10,8,ACA,3,5,AAC,false\n.*\n"'=b;c",2,10,/,
+      /^record,start,end,length,cover,copies,period,motif,tandem,unit\nchrA,3,10,8,ACA,3,5,AAC,false,\n.*\n"'=b;c",2,10,/,
     );
   });
 

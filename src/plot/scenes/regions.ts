@@ -62,7 +62,7 @@ export function mapScene(
             row,
             tone,
             scale,
-            heading: `${name}: ${own.length > 0 ? grouped(own.length) : "none"}`,
+            heading: `${name}: ${own.length > 0 ? `${grouped(own.length)} in all` : "none"}`,
             chosen: chosen && isTandem(chosen) === (row === "tandem") ? chosen : undefined,
           }),
         ),

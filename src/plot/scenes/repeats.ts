@@ -1,3 +1,4 @@
+import { range, sort } from "d3-array";
 import { tilePrefix } from "../../covers/tiling.js";
 import { coveredRegions } from "../../repeats/covered-regions.js";
 import { runs } from "../../repeats/runs.js";
@@ -22,7 +23,7 @@ export interface RepeatsOptions {
   minLength: number;
 }
 
-const RUN_LANES = 3;
+const RUN_LANES = 4;
 const REGION_LANES = 2;
 
 /** A string between two accounts of it: the copies of its covered regions above, its runs below. */
@@ -35,12 +36,15 @@ export function repeatsScene(analysis: Analysis, { minLength }: RepeatsOptions):
   const allRuns = runs(word, { minLength }).map(withEnd);
   const regions = coveredRegions(word, { minLength }).map(withEnd);
 
-  const runSpans = firstFreeLanes(allRuns, RUN_LANES).flatMap((lane, i): Span[] => {
-    const { start, end, period } = allRuns[i];
-    return lane < 0
-      ? []
-      : [{ start, end, lane, tone: "border", style: "tile", text: `period ${period}` }];
-  });
+  // Where lanes are short, the longest runs get them.
+  const runSpans: Span[] = [];
+  for (const { start, end, period } of sort(allRuns, ({ length }) => -length)) {
+    const lane = range(RUN_LANES).find((free) =>
+      runSpans.every((other) => other.lane !== free || other.end <= start || end <= other.start),
+    );
+    if (lane !== undefined)
+      runSpans.push({ start, end, lane, tone: "border", style: "tile", text: `period ${period}` });
+  }
   const regionLanes = firstFreeLanes(regions, REGION_LANES);
   const copySpans = regionLanes.flatMap((lane, i): Span[] => {
     if (lane < 0) return [];
@@ -86,7 +90,7 @@ export function repeatsScene(analysis: Analysis, { minLength }: RepeatsOptions):
     ],
     note:
       hidden > 0
-        ? `${count(hidden, "more stretch has", "more stretches have")} no room here.`
+        ? `${count(hidden, "more run or region is", "more runs or regions are")} not drawn.`
         : undefined,
     explain({ position }) {
       const periods = allRuns.flatMap(({ start, end, period }) =>
@@ -100,7 +104,7 @@ export function repeatsScene(analysis: Analysis, { minLength }: RepeatsOptions):
       const inRegion = region
         ? `${excerpt(word, region.start, region.start + region.cover)} covers ${analysis.place(region.start, region.end)}`
         : "it lies in no covered region";
-      return `Position ${analysis.place(position)} lies in ${inRuns} drawn here, and ${inRegion}.`;
+      return `Position ${analysis.place(position)} lies in ${inRuns}, and ${inRegion}.`;
     },
   };
 }

@@ -17,6 +17,8 @@ import { noticeScene } from "./notice.js";
 const MOST_ROWS = 16;
 const ROW_HEIGHT = 19;
 
+const BREAK: Track = { label: "…", draw: () => 14 };
+
 type Package = ReturnType<typeof seeds>[number];
 
 interface Row {
@@ -90,7 +92,7 @@ export function seedMapScene(analysis: Analysis): Scene {
     // Condensed, neighbours are drawn as one strip.
     for (let i = 0, next = 1; i < starts.length; i = next++) {
       while (!pen.stretch.legible && starts[next] - starts[next - 1] <= stride) next++;
-      pen.box(starts[i], starts[next - 1] + stride, 2, ROW_HEIGHT - 3, "seed", "band");
+      pen.box(starts[i], starts[next - 1] + stride, 2, ROW_HEIGHT - 3, "seed", "tile");
     }
     if (chosen >= 0) pen.box(chosen, chosen + stride, 2, ROW_HEIGHT - 3, "seed", "solid");
     pen.stops = starts.map((start): Window => [start, start + 1]);
@@ -129,9 +131,16 @@ export function seedMapScene(analysis: Analysis): Scene {
         marksFocus: true,
         draw: (pen) => drawRow(pen, row, row === seed.row ? seed.start : -1),
       }));
-      return [copies, lettersTrack(word), rulerTrack(n), ...map];
+      // A break stands for lengths that have no seed.
+      const broken = map.flatMap((track, i) =>
+        i > 0 && rows[i].least > rows[i - 1].most + 1 ? [BREAK, track] : track,
+      );
+      return [copies, lettersTrack(word), rulerTrack(n), ...broken];
     },
-    note: `${count(total, "seed")} in all, the string itself among them. Each is marked where it first starts, in the row of its length.`,
+    note:
+      total === 1
+        ? "Its only seed is the string itself."
+        : `${count(total, "seed")} in all, the string itself among them. Each is marked where it first starts, in the row of its length.`,
     legend: [],
     explain(focus) {
       const seed = seedAt(focus);

@@ -1,10 +1,4 @@
-import {
-  autocompletion,
-  closeBrackets,
-  closeBracketsKeymap,
-  completeFromList,
-  ifNotIn,
-} from "@codemirror/autocomplete";
+import { autocompletion, completeFromList, ifNotIn } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { javascript, javascriptLanguage } from "@codemirror/lang-javascript";
 import { bracketMatching, HighlightStyle, syntaxHighlighting } from "@codemirror/language";
@@ -48,12 +42,10 @@ export function editor(onEdit: () => void, onRun: () => void): Editor {
     extensions: [
       keymap.of([
         { key: "Mod-Enter", run: () => (onRun(), true) },
-        ...closeBracketsKeymap,
         ...defaultKeymap,
         ...historyKeymap,
       ]),
       history(),
-      closeBrackets(),
       bracketMatching(),
       autocompletion({ icons: false }),
       javascript(),

@@ -28,8 +28,8 @@ export function conjectures(key: string, workerSource: string): HTMLElement {
       { regular: "strings", indeterminate: "indeterminate strings", table: "prefix tables" },
       changed,
     ),
-    letters: numberField(changed),
-    upTo: numberField(changed),
+    letters: numberField(changed, "2"),
+    upTo: numberField(changed, "8"),
   };
   const lettersLabel = html`<label>Letters ${fields.letters}</label>`;
   const chips = STARTERS.map((starter) => button(starter.label, () => (start(starter), changed())));
@@ -61,8 +61,11 @@ export function conjectures(key: string, workerSource: string): HTMLElement {
     code: code.read(),
     mode: fields.mode.value as Question["mode"],
     kind: fields.kind.value as Question["kind"],
-    letters: fields.kind.value === "table" ? 2 : Number(fields.letters.value),
-    upTo: Number(fields.upTo.value),
+    letters:
+      fields.kind.value === "table"
+        ? 2
+        : Number(fields.letters.value || fields.letters.placeholder),
+    upTo: Number(fields.upTo.value || fields.upTo.placeholder),
   });
 
   function refresh(): void {

@@ -23,11 +23,11 @@ export function describeChecked({ kind, letters }: Question, rows: Row[]): strin
   const noun = {
     regular: "string",
     indeterminate: "indeterminate string",
-    table: "feasible array",
+    table: "prefix table",
   }[kind];
   const total = sum(rows, ({ size }) => size);
   const lengths = rows.length === 1 ? "length 1" : `lengths 1 to ${grouped(rows.length)}`;
-  return `${total === 1 ? "the" : "all"} ${count(total, noun)}${kind === "table" ? "" : ` over ${alphabet}`} of ${lengths}`;
+  return `${total < 3 ? "the" : "all"} ${count(total, noun)}${kind === "table" ? "" : ` over ${alphabet}`} of ${lengths}`;
 }
 
 function rowTable({ mode }: Question, rows: Row[]): HTMLElement {
@@ -44,14 +44,18 @@ function rowTable({ mode }: Question, rows: Row[]): HTMLElement {
 
 export function progressOf(question: Question, rows: Row[]): Node[] {
   if (rows.length === 0) return [];
-  const verb = question.mode === "count" ? "So far it has counted" : "So far the claim holds for";
+  const verb = question.mode === "count" ? "Counted so far:" : "So far the claim holds for";
   return [
     html`<p class="sc-summary">${verb} ${describeChecked(question, rows)}.</p>`,
     rowTable(question, rows),
   ];
 }
 
-function refutation(question: Question, rows: Row[], { text, rank }: Found): Node[] {
+function refutation(
+  question: Question,
+  rows: Row[],
+  { text, rank, differing = [] }: Found,
+): Node[] {
   const source = question.kind === "table" ? typedTable(text).values : parse(text);
   const earlier =
     rank > 1 ? `the ${count(rank - 1, "input")} of length ${source.length} before this one` : "";
@@ -63,6 +67,14 @@ function refutation(question: Question, rows: Row[], { text, rank }: Found): Nod
     html`<p>
       ${held.length > 0 ? `It holds for ${held.join(", and for ")}.` : "That is the very first input."}
     </p>`,
+    ...(differing.length > 0
+      ? [
+          html`<p>
+            These two lists
+            differ:${differing.map((list) => html`<br /><code>${list || "(empty)"}</code>`)}
+          </p>`,
+        ]
+      : []),
     figure(arrayPlot(source)),
     figure(coverPlot(source)),
   ];
@@ -86,7 +98,7 @@ function sequence(question: Question, rows: Row[]): Node[] {
     logY: max(rows, ({ holding }) => holding)! > 100,
   };
   return [
-    html`<p class="sc-summary">It has counted ${describeChecked(question, rows)}.</p>`,
+    html`<p class="sc-summary">Counted: ${describeChecked(question, rows)}.</p>`,
     rowTable(question, rows),
     html`<p>
       From length 1 on: <code>${terms}</code>.

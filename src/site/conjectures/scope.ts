@@ -11,9 +11,14 @@ function prefix(x: Input, length: number): Input {
   return typeof x === "string" ? x.slice(0, length) : sliceWord(x, 0, length);
 }
 
+/** The last two lists that `same` found to differ. They show why a claim failed. */
+export const evidence: { differing?: ArrayLike<number>[] } = {};
+
 /** Whether two lists hold the same numbers in the same order. */
 function same(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
-  return a.length === b.length && Array.from(a).every((value, i) => value === b[i]);
+  const isSame = a.length === b.length && Array.from(a).every((value, i) => value === b[i]);
+  if (!isSame) evidence.differing = [a, b];
+  return isSame;
 }
 
 export const SCOPE: Record<string, unknown> = { ...library, ...paper, prefix, same };

@@ -4,6 +4,7 @@ import { sweep } from "../../search/sweep.js";
 import { grouped } from "../../text/input-error.js";
 import type { Report } from "../worker/protocol.js";
 import { compile } from "./compile.js";
+import { evidence } from "./scope.js";
 
 export interface Question {
   code: string;
@@ -24,15 +25,18 @@ export interface Row {
 export interface Found {
   text: string;
   rank: number;
+  differing?: string[];
 }
 
 function search({ code, mode, ...options }: Question, report: Report<Row>): Found | null {
   const { upTo, size } = spaceOf(options);
+  report({ label: "Running…" });
   const claim = compile(code);
   const total = sum(range(1, upTo + 1), size);
   let [done, holding] = [0, 0];
   const { found, tried } = sweep(
     (x) => {
+      evidence.differing = undefined;
       const answer = claim(x);
       if (answer === true) holding++;
       // A count goes on past a false, but not past an answer that is neither.
@@ -46,7 +50,29 @@ function search({ code, mode, ...options }: Question, report: Report<Row>): Foun
       if (part) [done, holding] = [done + size, 0];
     },
   );
-  return found === null ? null : { text: textOf(found), rank: tried };
+  return found === null
+    ? null
+    : {
+        text: textOf(found),
+        rank: tried,
+        differing: evidence.differing?.map((list) => Array.from(list).join(" ")),
+      };
 }
 
-export const CLAIM_TASKS = { search };
+const WHAT_X_IS = {
+  regular: "",
+  indeterminate: " Here x is a Word, and no string: format(x) gives its text.",
+  table: " Here x is an array of numbers.",
+};
+
+export const CLAIM_TASKS = {
+  search(question: Question, report: Report<Row>): Found | null {
+    try {
+      return search(question, report);
+    } catch (error) {
+      if (error instanceof Error && error.cause instanceof TypeError)
+        error.message = `${error.message.replace(/\.$/, "")}.${WHAT_X_IS[question.kind]}`;
+      throw error;
+    }
+  },
+};

@@ -34,6 +34,7 @@ export const BEYOND = {
       prompt: "These lengths are the borders of this string. Which one is its enhanced cover?",
       scene: arrayScene(analysis, { rows: [] }),
       choices: analysis.prefix(12).borders,
+      isSingle: true,
       isRight: (k) => k === best,
       reason: (k) =>
         `it holds ${held(k)} positions, and ${k === best ? "none holds more" : held(k) === held(best) ? "so does a shorter one" : "another holds more"}`,
@@ -64,6 +65,7 @@ export const BEYOND = {
       prompt: `How long is the shortest factor whose copies hold at least ${MOSTLY} of these 11 positions?`,
       scene: arrayScene(analysis, { rows: [] }),
       choices: [1, 2, 3, 4, 5],
+      isSingle: true,
       isRight: (k) => k === best.length,
       reason: (k) =>
         k < best.length

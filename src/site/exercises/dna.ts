@@ -26,7 +26,10 @@ export const DNA = {
     judge(analysis) {
       const word = analysis.letters("the regions");
       const whole = coveredRegions(word).find(({ length }) => length === word.length);
-      if (!whole) return wrong("No cover without an uncertain letter holds the whole of it yet.");
+      if (!whole)
+        return wrong(
+          analysis.isIndeterminate ? "Use no uncertain letters." : "This string has no cover yet.",
+        );
       const facts = `${excerpt(word, 0, whole.cover)} covers it, and its period is ${whole.period}`;
       return isTandem(whole)
         ? wrong(`${facts}. That fits twice into ${whole.length} letters, so it is a tandem repeat.`)

@@ -17,13 +17,16 @@ export interface AnswerForm {
 function toggles(
   choices: number[],
   make: (choice: number) => [text: string, label?: string],
+  isSingle = false,
 ): AnswerForm {
   const buttons = choices.map((choice) => {
     const [text, label] = make(choice);
     const toggle = button(
       text,
       () => {
-        toggle.ariaPressed = String(toggle.ariaPressed !== "true");
+        const wasPressed = toggle.ariaPressed === "true";
+        if (isSingle) for (const other of buttons) other.ariaPressed = "false";
+        toggle.ariaPressed = String(!wasPressed);
         emit(toggle);
       },
       label,
@@ -41,8 +44,8 @@ function toggles(
   };
 }
 
-export const picksForm = (choices: number[]): AnswerForm =>
-  toggles(choices, (choice) => [String(choice)]);
+export const picksForm = (choices: number[], isSingle?: boolean): AnswerForm =>
+  toggles(choices, (choice) => [String(choice)], isSingle);
 
 function underPositions(form: AnswerForm): AnswerForm {
   form.element.className = "sc-cells";
@@ -99,7 +102,7 @@ function textForm(): AnswerForm {
 
 export function formFor({ form, scene }: Task): AnswerForm {
   if (form.kind === "text") return textForm();
-  if (form.kind === "picks") return picksForm(form.choices!);
+  if (form.kind === "picks") return picksForm(form.choices!, form.isSingle);
   const n = scene("")!.analysis.length;
   return underPositions(
     form.kind === "cells" ? cellsForm(n) : toggles(range(1, n + 1), (i) => ["+", `Start at ${i}`]),

@@ -2,7 +2,7 @@ import { slidingChain } from "../../covers/sliding.js";
 import { tilePrefix } from "../../covers/tiling.js";
 import { answerScene } from "../../plot/scenes/answer.js";
 import type { Analysis } from "../../report/analysis.js";
-import { excerpt } from "../../report/phrases.js";
+import { excerpt, labelAt } from "../../report/phrases.js";
 import { withCode } from "../../report/sentence.js";
 import { matcherOf } from "../../text/matching/matcher.js";
 import { numbersIn, right, type Task, wrong } from "./task.js";
@@ -57,7 +57,7 @@ export function layCopies(analysis: Analysis, k: number, kind: Kind): Task {
         const matched = matcher.extend(partner, start, k);
         if (matched < Math.min(k, n - start))
           return wrong(
-            `The ${noun} at ${start + 1} does not fit: position ${start + matched + 1} does not match position ${partner + matched + 1}.`,
+            `The ${noun} at ${start + 1} does not fit: position ${start + matched + 1} holds ${labelAt(word, start + matched)}, which does not match ${labelAt(word, partner + matched)}.`,
           );
         covered = start + k;
       }

@@ -9,13 +9,23 @@ export interface PickOptions {
   /** Why a choice belongs, or does not. */
   reason: (choice: number) => string;
   hint: string;
+  /** Whether a new choice replaces the last. */
+  isSingle?: boolean;
 }
 
 /** Pick all that qualify. */
-export function pick({ prompt, scene, choices, isRight, reason, hint }: PickOptions): Task {
+export function pick({
+  prompt,
+  scene,
+  choices,
+  isRight,
+  reason,
+  hint,
+  isSingle,
+}: PickOptions): Task {
   return {
     prompt: [prompt],
-    form: { kind: "picks", choices },
+    form: { kind: "picks", choices, isSingle },
     scene: () => scene,
     check(answer) {
       const picked = numbersIn(answer);
@@ -25,7 +35,7 @@ export function pick({ prompt, scene, choices, isRight, reason, hint }: PickOpti
       if (slip === undefined)
         return right(
           picked.length === 1
-            ? `Only ${picked[0]}: ${reason(picked[0])}.`
+            ? `${isSingle ? "It is" : "Only"} ${picked[0]}: ${reason(picked[0])}.`
             : picked.length === 0
               ? "None of them."
               : "Just those.",

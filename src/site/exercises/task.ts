@@ -13,6 +13,7 @@ export interface Form {
    * which copies are laid. "picks": some of the choices. "text": a string in the sets notation.
    */
   kind: "cells" | "starts" | "picks" | "text";
+  isSingle?: boolean;
   choices?: number[];
 }
 

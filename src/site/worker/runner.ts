@@ -21,15 +21,19 @@ export interface Runner<Known extends Tasks> {
 export function runner<Known extends Tasks>(startJob: () => Job<Known>): Runner<Known> {
   const bar = html<HTMLProgressElement>`<progress max="1" aria-label="Progress"></progress>`;
   const stage = html`<span></span>`;
-  const status = html`<span role="status"></span>`;
+  const status = html`<span role="status" tabindex="-1"></span>`;
   const message = messageBox();
-  const busy = html`<div class="sc-row" hidden>
-    ${bar}${button("Stop", () => current?.stop())}${stage}
-  </div>`;
+  const busy = html`<div class="sc-row" hidden>${bar}${button("Stop", stop)}${stage}</div>`;
   const element = html`<div class="sc-runner">
     ${widthGauge(() => element.isConnected || reset())}${busy}${status}${message}
   </div>`;
   let current: Job<Known> | undefined;
+
+  function stop(): void {
+    // The button is about to go.
+    status.focus({ preventScroll: true });
+    current?.stop();
+  }
 
   function report({ label, share }: Progress<unknown>): void {
     stage.textContent = label;

@@ -88,7 +88,7 @@ export class OpenRecord {
         ? []
         : analysis.isIndeterminate
           ? ["sliding", "solid", "seed"]
-          : ["sliding", "seed"],
+          : ["seed"],
       hasLetters: analysis.word !== null,
       typed: entry.source.length > MAX_LINKED_LETTERS ? undefined : asTyped(entry),
     };
@@ -119,7 +119,8 @@ function asTyped({ name, source, offset }: Entry): Opened["typed"] {
       text: writeSavedInput(new Analysis(source, { first: offset, step: 1 }), name),
       notation: "auto",
     };
-  if (source.notation === "iupac") return { text: format(source), notation: "iupac" };
+  if (source.notation === "iupac")
+    return { text: `>${name.replace(/\s+/g, " ")}\n${format(source)}`, notation: "iupac" };
   // Text is read back by its content, so nothing in it may pass for a header or a final line end.
   const text = format(source, { notation: "sets" }).replace(/^[>;@#<]/gm, "\\$&");
   return { text: `${text}\n`, notation: "sets" };

@@ -15,6 +15,7 @@ import {
   isTandem,
   motifOf,
   regionAt,
+  unitOf,
 } from "../../report/regions.js";
 import type { Report } from "../../site/worker/protocol.js";
 import { grouped } from "../../text/input-error.js";
@@ -29,7 +30,7 @@ interface Found extends CoveredRegion {
   motif?: string;
 }
 
-/** Counting the motifs of more would hold up the table. */
+/** Counting the units of more would hold up the table. */
 const MOST_TALLIED = 100_000;
 const LONGEST_SHOWN = 24;
 
@@ -95,12 +96,12 @@ export class Survey {
     const records = `They lie in ${count(new Set(kept.map(({ record }) => record)).size, "record")}.`;
     if (kept.length > MOST_TALLIED) return `${whole} ${records}`;
     const tally = rollups(
-      kept,
+      kept.filter(isTandem),
       ({ length }) => length,
-      (region) => this.motif(region),
+      (region) => unitOf(this.word(region), region),
     );
-    const [motif, times] = greatest(tally, ([, times]) => times)!;
-    const commonest = ` The commonest motif is ${shortened(motif)}, in ${grouped(times)} of the regions.`;
+    const [unit, times] = greatest(tally, ([, times]) => times) ?? ["", 0];
+    const commonest = ` The commonest unit of the tandem repeats is ${shortened(unit)}, in ${grouped(times)} of them.`;
     return `${whole} ${records}${times > 1 ? commonest : ""}`;
   }
 
@@ -113,6 +114,7 @@ export class Survey {
         ...row,
         cover: shortened(row.cover),
         motif: shortened(row.motif),
+        unit: shortened(row.unit),
       })),
     };
   }
@@ -203,6 +205,7 @@ export class Survey {
       period,
       isTandem: isTandem(region),
       motif: this.motif(region),
+      unit: unitOf(this.word(region), region),
     };
   }
 }
