@@ -56,7 +56,7 @@ export function describeRegion(analysis: Analysis, region: CoveredRegion): strin
   return `${analysis.place(start, start + length)}: ${grouped(copiesIn(word, region))} copies of ${unit} cover ${count(length, "letter")}. The period is ${grouped(period)}, so it is ${kind}.`;
 }
 
-/** "17 covered regions of 24 letters or more, 3 of which are not tandem repeats". */
+/** "17 covered regions of 24 letters or more, 3 of which do not repeat in tandem". */
 export function countRegions(total: number, notTandem: number, minLength: number): string {
   const amount = total === 0 ? "no covered region" : count(total, "covered region");
   const found = minLength > 2 ? `${amount} of ${grouped(minLength)} letters or more` : amount;
@@ -64,5 +64,5 @@ export function countRegions(total: number, notTandem: number, minLength: number
   if (total === 1) return `${found}, which is ${notTandem ? "no" : "a"} tandem repeat`;
   if (notTandem === 0) return `${found}, all of them tandem repeats`;
   if (notTandem === total) return `${found}, none of them a tandem repeat`;
-  return `${found}, ${grouped(notTandem)} of which ${notTandem === 1 ? "is not a tandem repeat" : "are not tandem repeats"}`;
+  return `${found}, ${grouped(notTandem)} of which ${notTandem === 1 ? "does" : "do"} not repeat in tandem`;
 }

@@ -14,7 +14,7 @@ test("a false claim gives its least counterexample, and a true one what was chec
   await found(page).toMatch(
     /false.*abaabababaababa.*all 32,766 strings over a and b of lengths 1 to 14/s,
   );
-  await found(page).toMatch(/lists differ.*3 0 0 0 7 8.*3 0 0 3 7 8/s);
+  await found(page).toMatch(/lists\s+differ.*3 0 0 0 7 8.*3 0 0 3 7 8/s);
   expect(await page.locator(".sc-found svg").count()).toBe(2);
   await press(page, "Every feasible array is a prefix table");
   expect(await page.locator(".sc-found[inert]").count()).toBe(1);

@@ -20,7 +20,7 @@ async function withFile() {
 
 test("the workbench opens on the map of the human sample, and leaves its noise folded", async () => {
   const page = await open("workbench.html");
-  await summary(page).toMatch(/100,000 letters holds \d+ covered regions.*not tandem repeats/);
+  await summary(page).toMatch(/100,000 letters holds \d+ covered regions.*not repeat in tandem/);
   await expectText(page.locator(".sc-regions")).toContain("TTTCT (5)");
   expect(await page.locator(".sc-figure:visible").count()).toBe(1);
 });

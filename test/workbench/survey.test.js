@@ -23,7 +23,7 @@ const listed = (filter, key, direction = 1, first = 0) =>
 test("the regions of all records are counted, summed up, filtered, sorted and paged", () => {
   expect(survey.counts).toEqual([2, 0, 1]);
   expect(survey.summarise(ALL)).toBe(
-    "3 records, with 37 letters in all, hold 3 covered regions of 8 letters or more, 1 of which is not a tandem repeat. They lie in 2 records. The commonest unit of the tandem repeats is AC, in 2 of them.",
+    "3 records, with 37 letters in all, hold 3 covered regions of 8 letters or more, 1 of which does not repeat in tandem. They lie in 2 records. The commonest unit of the tandem repeats is AC, in 2 of them.",
   );
   expect(listed({}, "length", -1)).toEqual(["1:12", "3:2", "1:3"]);
   expect(listed({}, "motif")).toEqual(["1:3", "1:12", "3:2"]);

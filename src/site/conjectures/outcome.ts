@@ -71,7 +71,11 @@ function refutation(
       ? [
           html`<p>
             These two lists
-            differ:${differing.map((list) => html`<br /><code>${list || "(empty)"}</code>`)}
+            differ:${differing.map(
+              (list) =>
+                html`<br />
+                  <code>${list || "(empty)"}</code>`,
+            )}
           </p>`,
         ]
       : []),
