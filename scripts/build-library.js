@@ -9,3 +9,4 @@ if (!existsSync("node_modules/typescript")) await import("./ensure-installed.js"
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 rmSync("dist", { recursive: true, force: true });
 execFileSync(process.execPath, [tsc, "--project", "tsconfig.build.json"], { stdio: "inherit" });
+(await import("./live-bundle.js")).writeLiveBundle();

@@ -1,6 +1,7 @@
 // Bundles src/ into docs/lib/, from where the pages import it.
 import { rmSync } from "node:fs";
 import { context } from "esbuild";
+import { writeLiveBundle } from "../live-bundle.js";
 import { copyFonts } from "./fonts.js";
 
 export const BROWSER_MODULE = {
@@ -31,6 +32,7 @@ const SITE_MODULES = {
 export async function bundleLibrary(watch: boolean): Promise<void> {
   rmSync("docs/lib", { recursive: true, force: true });
   copyFonts();
+  writeLiveBundle();
   const bundler = await context({
     ...BROWSER_MODULE,
     entryPoints: { ...PUBLIC_MODULES, ...SITE_MODULES },

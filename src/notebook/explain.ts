@@ -5,13 +5,12 @@ import { arrayScene } from "../plot/scenes/arrays.js";
 import { coverScene } from "../plot/scenes/covers.js";
 import { analyse } from "../report/analysis.js";
 import { ARRAY_NAMES, type ArrayName } from "../report/arrays.js";
-import { escapeXml } from "../report/escape.js";
 import { cellRows } from "../report/export-arrays.js";
 import { count } from "../report/phrases.js";
 import { factsOf, summarise } from "../report/summary.js";
 import type { Source } from "../tables/source.js";
 import type { Notation } from "../text/word.js";
-import { staticHtml, textTable } from "./static-html.js";
+import { imageMarkup, paragraphMarkup, staticHtml, textTable } from "./static-html.js";
 
 const MAX_TEXT_COLUMNS = 30;
 
@@ -47,18 +46,25 @@ export function explain(source: Source, options: ExplainOptions = {}): Explanati
       : []),
     arrayScene(analysis, { rows }),
   ];
-  const paragraph = (text: string): string => `<p>${escapeXml(text)}</p>`;
-  const figures = scenes.map(
-    (scene) => paragraph(`${scene.title}:`) + markupOf(render(layOut(scene, { width }), options)),
-  );
+  const figures = scenes.map((scene) => render(layOut(scene, { width }), options));
+  const markupWith = (picture: (svg: SVGSVGElement) => string): string =>
+    [
+      paragraphMarkup(summary),
+      ...figures.map((svg, i) => paragraphMarkup(`${scenes[i].title}:`) + picture(svg)),
+      ...refusals.map(paragraphMarkup),
+    ].join("");
 
   const shown = Math.min(length, MAX_TEXT_COLUMNS);
   const table = textTable(cellRows(analysis, rows, [0, shown], 1));
   const rest = length > shown ? [`… and ${count(length - shown, "more position")}.`] : [];
 
-  const markup = [paragraph(summary), ...figures, ...refusals.map(paragraph)].join("");
   return Object.assign(
-    staticHtml(markup, [summary, table, ...rest, ...refusals].join("\n"), options),
+    staticHtml(
+      markupWith(markupOf),
+      [summary, table, ...rest, ...refusals].join("\n"),
+      options,
+      () => markupWith(imageMarkup),
+    ),
     {
       summary,
       // Copies, since the analysis is shared with other figures of the same word.

@@ -12,6 +12,8 @@ import type { InputOptions } from "./box/text-box.js";
 import { layCopies } from "./figure/motion.js";
 import { pictureOf } from "./figure/picture.js";
 import { viewer } from "./figure/viewer.js";
+import { MAX_EXPLORER_LETTERS } from "./limits.js";
+import { portableOf, portables } from "./live/spec.js";
 import { prefixPanel } from "./prefix-panel.js";
 import { sentenceNodes } from "./prose.js";
 import {
@@ -24,9 +26,6 @@ import {
   VIEW_CHANGE,
   widget,
 } from "./widget.js";
-
-/** The explorer works on the page's own thread, where a self-similar word of this size takes under a second. */
-export const MAX_EXPLORER_LETTERS = 20_000;
 
 export interface ExplorerOptions extends InputOptions {
   /** The arrays to show under the covers. The default is π, β and γ; an empty list hides them. */
@@ -103,6 +102,12 @@ export function explorerAfter(
   arrival.observe(verdict);
 
   const box = linkables.get(input)!;
+  portables.set(element, () => ({
+    widget: "explorer",
+    value: portableOf(input.value),
+    options,
+    view: linkables.get(element)!.save(),
+  }));
   function set(word: string | Word): void {
     input.value = word;
     draw();

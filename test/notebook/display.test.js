@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { fibonacci, parse } from "../../src/index.js";
-import { explain, traceTable } from "../../src/notebook/index.js";
+import { fibonacci, format, parse, unary } from "../../src/index.js";
+import { explain, explorer, stepper, traceTable } from "../../src/notebook/index.js";
 import { pcindTrace } from "../../src/paper/index.js";
 import { ARRAY_NAMES } from "../../src/report/arrays.js";
 
@@ -10,7 +10,9 @@ test("explain shows itself without a document, as HTML and as text", () => {
   const result = explain("abaababaaba");
   expect(result.covers).toEqual([3, 6]);
   expect(Object.keys(result.arrays)).toEqual(ARRAY_NAMES);
-  expect(shown(result)["text/html"]).toMatch(/covers of lengths 3 and 6.*<svg/s);
+  expect(shown(result)["text/html"]).toMatch(/covers of lengths 3 and 6.*<img src="data:image/s);
+  expect(shown(result)["text/html"]).not.toContain("<svg");
+  expect(result.querySelectorAll("svg")).toHaveLength(2);
   expect(shown(result)["text/plain"]).toMatch(/^π +11 +0 +1 +3 +0 +6 /m);
 });
 
@@ -25,14 +27,14 @@ test("explain takes a notation, a word or a table", () => {
 
 test("long input gives a bounded summary, which says what it leaves out", () => {
   const { "text/html": html, "text/plain": plain } = shown(explain(fibonacci(300_000)));
-  expect(html.length).toBeLessThan(500_000);
+  expect(html.length).toBeLessThan(700_000);
   expect(plain.length).toBeLessThan(5000);
   expect(plain).toMatch(/299,970 more positions.*limit of 5,000/s);
 });
 
 test("a reader's text stays text", () => {
   const result = explain("<img src=x><img src=x>");
-  expect(shown(result)["text/html"]).not.toContain("<img");
+  expect(shown(result)["text/html"]).not.toContain("<img src=x");
   expect(result.querySelector("img")).toBeNull();
 });
 
@@ -43,4 +45,27 @@ test("a trace table has a row per step, up to its limit", () => {
   expect(shown(traceTable(trace, { limit: 2 }))["text/html"]).toContain(
     `${trace.frames.length - 2} more steps`,
   );
+});
+
+test("without a page, an explorer and a stepper have a value, which can be set", () => {
+  const box = explorer("ACNC", { notation: "iupac" });
+  box.value = "acacr";
+  expect([format(box.value), box.textContent]).toEqual([
+    "ACACR",
+    expect.stringContaining("5 letters"),
+  ]);
+  expect(() => (box.value = "AZ")).toThrow(/position 2/);
+  expect(format(box.value)).toBe("ACACR");
+
+  const steps = stepper([4, 0, 2, 0], { algorithm: "pcind", step: 1e6 });
+  expect(steps.value.step).toBe(pcindTrace("abab").frames.length - 1);
+  steps.value = { input: "aa", step: 1 };
+  expect(steps.value).toMatchObject({ input: { length: 2 }, algorithm: "pcind", step: 1 });
+});
+
+test("without a page, they refuse what the widgets refuse", () => {
+  expect(() => explorer(unary(20_001))).toThrow(/20,000/);
+  expect(() => explorer([2, 1])).toThrow(/not a table/);
+  expect(() => stepper("ab", { algorithm: "kmp" })).toThrow(/algorithm/);
+  expect(() => stepper("a{a,b}b")).toThrow(/regular/);
 });

@@ -18,6 +18,7 @@ import {
   widget,
   type Widget,
 } from "../widget.js";
+import { MAX_BOX_LETTERS } from "../limits.js";
 import { BOX_REFUSAL, BOX_RESET } from "./events.js";
 import {
   type Mode,
@@ -60,7 +61,7 @@ export function textBox<Value extends { length: number }>(
   options: BoxOptions<Value>,
 ): Widget<Value, Source> {
   const { modes: all, read, label = "String", notation = all[0], presets = [], remedy } = options;
-  const { maxLength = 1_000_000, ownersLimit = maxLength } = options;
+  const { maxLength = MAX_BOX_LETTERS, ownersLimit = maxLength } = options;
   const limit = Math.min(maxLength, ownersLimit);
   const modes: Modes = {
     all,

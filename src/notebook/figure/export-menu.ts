@@ -4,6 +4,7 @@ import { standaloneSvg } from "../../plot/host.js";
 import { render } from "../../plot/render.js";
 import { TIKZ_WIDTH, toTikz } from "../../plot/tikz.js";
 import type { ExportRequest } from "../../report/export-arrays.js";
+import { portables, type Spec } from "../live/spec.js";
 import { button, select } from "../widget.js";
 import { download, toPng } from "./download.js";
 import type { Picture } from "./picture.js";
@@ -36,7 +37,7 @@ export function exportMenu(exported: Exported): HTMLElement {
   menu.ontoggle = () => {
     // Few menus are ever opened, and a hidden one may have no figure yet.
     if (menu.children.length === 1 && menu.getClientRects().length > 0)
-      menu.append(contents(exported));
+      menu.append(contents(exported, portables.get(menu.closest(".sc-explorer, .sc-stepper")!)));
     document[menu.open ? "addEventListener" : "removeEventListener"](
       "pointerdown",
       closeFromOutside,
@@ -50,7 +51,8 @@ export function exportMenu(exported: Exported): HTMLElement {
   return menu;
 }
 
-function contents(exported: Exported): HTMLElement {
+/** `spec` describes the widget that the figure is a part of, if it can travel. */
+function contents(exported: Exported, spec?: () => Spec): HTMLElement {
   const status = html`<p role="status"></p>`;
   const origins = select({ 1: "1", 0: "0" }, () => {});
   origins.value = "1";
@@ -106,11 +108,19 @@ function contents(exported: Exported): HTMLElement {
       );
     }),
   );
+  const interactive =
+    spec &&
+    action("Interactive HTML", async () => {
+      const { interactivePage } = await import("../live/page.js");
+      const { name, page } = await interactivePage(spec());
+      download(`${name}.html`, "text/html", [page]);
+    });
   return html`<div class="sc-popup">
     <div class="sc-row"><span class="sc-kicker">Figure</span>${images}${tikz}</div>
     <div class="sc-row" hidden=${!current().picture.arrays}>
       <span class="sc-kicker">Arrays</span>${tables}
     </div>
+    ${interactive && html`<div class="sc-row"><span class="sc-kicker">Widget</span>${interactive}</div>`}
     <div class="sc-row"><label>Positions from ${origins}</label>${link}</div>
     ${status}
   </div>`;

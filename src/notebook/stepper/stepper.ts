@@ -24,6 +24,7 @@ import {
   widget,
   type Widget,
 } from "../widget.js";
+import { portableOf, portables } from "../live/spec.js";
 import { player } from "./player.js";
 
 export interface StepperValue {
@@ -134,6 +135,10 @@ export function stepper(
   input.addEventListener("input", () => edit());
   input.addEventListener(BOX_REFUSAL, () => (message.replaceChildren(), dim(true)));
   set(options);
+  portables.set(element, () => {
+    const { input: source, ...run } = value;
+    return { widget: "stepper", value: { ...portableOf(source), ...run }, options };
+  });
   const box = linkables.get(input)!;
   return widget(
     element,
