@@ -18,6 +18,7 @@ export const LAYERS = [
   "notebook",
   "site",
   "workbench",
+  "python",
 ];
 
 const layerRules = LAYERS.slice(0, -1).map((layer, depth) => {
@@ -34,7 +35,7 @@ const layerRules = LAYERS.slice(0, -1).map((layer, depth) => {
 });
 
 export default tseslint.config(
-  { ignores: ["dist", "_site", "docs/lib", "docs/.observablehq"] },
+  { ignores: ["dist", "_site", "docs/lib", "docs/.observablehq", "python"] },
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {

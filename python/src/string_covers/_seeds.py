@@ -1,0 +1,43 @@
+"""Seeds, whose copies may hang over the ends, and partial covers."""
+
+from typing import cast
+
+from ._types import Factor, Int32Array, Letters, PartialCover, SeedPackage, Source
+from ._wire import call
+
+
+def partial_covers(x: Letters) -> list[PartialCover]:
+    """The factors that cover more positions than every shorter one, by length.
+
+    Each has `start`, `length` and `covered`. Takes up to 5,000,000 regular letters.
+    """
+    return cast(list[PartialCover], call("partialCovers", x))
+
+
+def shortest_left_seed_array(source: Source) -> Int32Array:
+    """For each prefix, the shortest prefix that covers it when the last copy may hang over."""
+    return cast(Int32Array, call("shortestLeftSeedArray", source))
+
+
+def longest_left_seed_array(source: Source) -> Int32Array:
+    """For each prefix, the longest proper prefix that covers it when the last may hang over."""
+    return cast(Int32Array, call("longestLeftSeedArray", source))
+
+
+def seeds(x: Letters) -> list[SeedPackage]:
+    """All factors that cover the text when copies may hang over both ends.
+
+    They come in packages: the factors at `start` with a length from `shortest` to `longest`.
+    Takes up to 5,000,000 regular letters.
+    """
+    return cast(list[SeedPackage], call("seeds", x))
+
+
+def shortest_seed(x: Letters) -> Factor:
+    """The `start` and `length` of the shortest seed, and of the leftmost of those."""
+    return cast(Factor, call("shortestSeed", x))
+
+
+def shortest_seed_array(x: Letters) -> Int32Array:
+    """The length of the shortest seed of each prefix, for up to 5,000 letters."""
+    return cast(Int32Array, call("shortestSeedArray", x))

@@ -1,0 +1,214 @@
+"""The live widgets. Their other half is src/python/front-end.ts."""
+
+import base64
+from collections.abc import Iterable, Mapping
+from typing import (
+    TYPE_CHECKING,
+    Any,
+    Generic,
+    Literal,
+    NotRequired,
+    TypedDict,
+    TypeVar,
+)
+
+import anywidget
+import traitlets
+
+from ._errors import InputError
+from ._figure import Figure
+from ._names import row_names
+from ._node import BUNDLES
+from ._types import Algorithm, ArrayName, Int32Array, Letters, Source, Variant
+from ._wire import Notation, Word, call, options_of
+
+Value = TypeVar("Value")
+Setting = TypeVar("Setting")
+
+
+class Preset(TypedDict):
+    text: str
+    label: NotRequired[str]
+    notation: NotRequired[Notation | Literal["table"]]
+
+
+class StepperValue(TypedDict):
+    input: Word | Int32Array
+    algorithm: Algorithm
+    variant: Variant
+    step: int
+
+
+class StepperSetting(TypedDict, total=False):
+    input: Source
+    algorithm: Algorithm
+    variant: Variant
+    step: int
+
+
+class _Live(anywidget.AnyWidget):
+    """A widget that also carries a still picture, for wherever no kernel is running."""
+
+    _esm = (BUNDLES / "front-end.js").read_text(encoding="utf-8")
+    _widget = traitlets.Unicode().tag(sync=True)
+
+    def _still(self) -> dict[str, str]:
+        raise NotImplementedError
+
+    def _repr_mimebundle_(self, **kwargs: Any) -> Any:
+        bundle = super()._repr_mimebundle_(**kwargs)
+        if bundle is None:
+            return None
+        data, metadata = bundle
+        return {**data, **self._still()}, metadata
+
+
+class LiveFigure(_Live):
+    """What `figure` gives."""
+
+    _request = traitlets.Dict().tag(sync=True)
+
+    def __init__(self, drawn: Figure) -> None:
+        json, block = drawn._request
+        self._drawn = drawn
+        request = {"json": json, "bytes": base64.b64encode(block).decode()}
+        super().__init__(_widget="figure", _request=request)
+
+    def _still(self) -> dict[str, str]:
+        return {"text/html": self._drawn._repr_html_(), "text/plain": repr(self._drawn)}
+
+
+class Widget(_Live, Generic[Value, Setting]):
+    """An anywidget whose `value` follows the reader, and can be set and observed."""
+
+    _options = traitlets.Dict().tag(sync=True)
+    _portable = traitlets.Dict().tag(sync=True)
+
+    if TYPE_CHECKING:
+
+        @property
+        def value(self) -> Value: ...  # noqa: D102
+
+        @value.setter
+        def value(self, setting: Setting) -> None: ...
+
+    else:
+        value = traitlets.Any()
+
+    def __init__(
+        self, widget: str, notation: str, setting: Mapping[str, object], options: dict[str, object]
+    ) -> None:
+        spec = {"widget": widget, "value": {"text": "", "notation": notation}, "options": options}
+        portable = call("portableAfter", spec, setting)
+        super().__init__(_widget=widget, _options=options, _portable=portable)
+
+    def _spec(self) -> dict[str, object]:
+        return {"widget": self._widget, "value": self._portable, "options": self._options}
+
+    def _still(self) -> dict[str, str]:
+        still = call("stillOf", self._spec())
+        return {"text/html": still["html"], "text/plain": still["text"]}
+
+    @traitlets.observe("_portable")
+    def _follow(self, _: object) -> None:
+        self._followed = call("widgetValue", self._spec())
+        self.value = self._followed
+
+    @traitlets.validate("value")
+    def _take(self, proposal: Any) -> object:
+        # A setting goes by way of the portable form, as a reader's edit does.
+        if proposal.value is not self._followed:
+            setting = self._setting_of(proposal.value)
+            self._portable = call("portableAfter", self._spec(), setting)
+        return self._followed
+
+    def _setting_of(self, value: object) -> Mapping[str, object]:
+        if self._widget != "stepper":
+            return {"input": value}
+        if isinstance(value, Mapping) and value.keys() <= StepperSetting.__annotations__.keys():
+            return value
+        raise InputError(
+            'Set a stepper to a dict with any of "input", "algorithm", "variant" and "step".'
+        )
+
+
+def _box_options(
+    label: str | None, presets: Iterable[str | Preset] | None, max_length: int | None
+) -> dict[str, object]:
+    if label is not None and not isinstance(label, str):
+        raise InputError(f"Expected the label as text, not {label!r}.")
+    listed = list(presets) if isinstance(presets, Iterable) else presets
+    if listed is not None and (
+        isinstance(presets, str) or not isinstance(listed, list) or not all(map(_is_preset, listed))
+    ):
+        raise InputError('Expected the presets as a list of texts, or of dicts with a "text".')
+    return options_of(label=label, presets=listed, max_length=max_length)
+
+
+def _is_preset(preset: object) -> bool:
+    return isinstance(preset.get("text") if isinstance(preset, dict) else preset, str)
+
+
+def word_input(
+    initial: Letters = "",
+    *,
+    notation: Notation = "sets",
+    label: str | None = None,
+    presets: Iterable[str | Preset] | None = None,
+    max_length: int | None = None,
+) -> Widget[Word, Letters]:
+    """A box for typing a word. Its `value` is the last valid Word.
+
+    A str is typed into the box, and so read in its `notation`. `presets` are examples to offer,
+    each a str or a dict of `text`, `label` and `notation`. `max_length` is 1,000,000 by default.
+    """
+    options = _box_options(label, presets, max_length)
+    return Widget("wordInput", notation, {"input": initial}, options)
+
+
+def explorer(
+    initial: Letters = "abaababaaba",
+    *,
+    notation: Notation = "sets",
+    rows: Iterable[ArrayName] | None = None,
+    label: str | None = None,
+    presets: Iterable[str | Preset] | None = None,
+    max_length: int | None = None,
+) -> Widget[Word, Letters]:
+    """A word with the copies of one prefix laid on it, a box to change it, and its arrays.
+
+    Its `value` is a Word. `rows` chooses the arrays, and `max_length` is 20,000 by default. The
+    other options are those of `word_input`.
+    """
+    options = _box_options(label, presets, max_length) | options_of(rows=row_names(rows))
+    return Widget("explorer", notation, {"input": initial}, options)
+
+
+def stepper(
+    initial: Source = "abababaaba",
+    *,
+    algorithm: Algorithm = "pcr",
+    variant: Variant = "repaired",
+    step: int = 0,
+    notation: Notation | Literal["table"] = "sets",
+    label: str | None = None,
+    presets: Iterable[str | Preset] | None = None,
+    max_length: int | None = None,
+) -> Widget[StepperValue, StepperSetting]:
+    """An algorithm, line by line, on a word or a prefix table.
+
+    Its `value` is a dict of `input`, `algorithm`, `variant` and `step`, which counts from 0. Any
+    part can be set alone: `w.value = {"step": 3}`. The other options are those of `word_input`.
+    """
+    setting = {"input": initial, "algorithm": algorithm, "variant": variant, "step": step}
+    return Widget("stepper", notation, setting, _box_options(label, presets, max_length))
+
+
+def figure(drawn: Figure) -> LiveFigure:
+    """A figure made live: it fits its cell, explains the entry pointed at, zooms and exports.
+
+    The browser draws it again, so the whole input travels there.
+    """
+    if not isinstance(drawn, Figure):
+        raise InputError(f"Expected a figure such as cover_plot gives, not {drawn!r:.40}.")
+    return LiveFigure(drawn)
