@@ -21,7 +21,7 @@ export default defineConfig({
         exclude: ["test/built/**", "test/hosts/**"],
       }),
       project("built", { include: ["test/built/*.test.js"], globalSetup: "test/built/build.js" }),
-      project("hosts", { include: ["test/hosts/*.test.js"] }),
+      project("hosts", { include: ["test/hosts/*.test.js"], globalSetup: "test/hosts/prepare.js" }),
     ],
   },
 });

@@ -16,6 +16,8 @@ import { afterAll } from "vitest";
 const scratch = mkdtempSync(join(tmpdir(), "string-covers-"));
 afterAll(() => rmSync(scratch, { recursive: true, force: true }), 120_000);
 
+export const emptyFolder = () => mkdtempSync(join(scratch, "folder-"));
+
 export function run(command, cwd, env) {
   try {
     return execSync(command, {

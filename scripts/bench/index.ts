@@ -4,6 +4,7 @@ import { cpus, totalmem, type } from "node:os";
 import { measureCliffs } from "./cliffs.js";
 import { measureFamily } from "./family.js";
 import type { Results } from "./measure.js";
+import { measurePython } from "./python.js";
 import { measureRepeats } from "./repeats.js";
 import { measureScaling } from "./scaling.js";
 import { measureSite } from "./site.js";
@@ -22,6 +23,7 @@ const SECTIONS: Record<string, () => Results | Promise<Results>> = {
   memory: measureMemory,
   timings: measureTimings,
   site: measureSite,
+  python: measurePython,
 };
 const NAMES = Object.keys(SECTIONS);
 

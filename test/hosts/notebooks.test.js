@@ -1,36 +1,12 @@
-// The example notebooks in their real hosts, which are too heavy to be dependencies.
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+// The JavaScript notebooks in their real hosts, which are too heavy to be dependencies.
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { serve } from "../../scripts/browser.js";
 import { expectText, press, visit } from "../browser.js";
 import { codeBlocks } from "../markdown.js";
 import { packedTarball, projectWith, run } from "../project.js";
-
-const PYTHON = process.env.PYTHON ?? "python3";
-
-// Deno's kernel may report "idle" before it sends a cell's value, and nbclient stops listening there.
-// Every code cell of the example has a value, so this holds "idle" back until that has come.
-const EXECUTE = `
-import sys
-
-import nbformat
-from nbclient import NotebookClient
-
-class PatientClient(NotebookClient):
-    def process_message(self, msg, cell, cell_index):
-        if msg["content"].get("execution_state") == "idle":
-            self.idle = msg
-        else:
-            super().process_message(msg, cell, cell_index)
-        if getattr(self, "idle", None) and cell.outputs:
-            idle, self.idle = self.idle, None
-            super().process_message(idle, cell, cell_index)
-
-notebook = nbformat.read(sys.argv[1], as_version=4)
-PatientClient(notebook).execute()
-nbformat.write(notebook, sys.stdout)
-`;
+import { command, configure, expectPictures, saveUntrusted, startLab, visitExport } from "./jupyter.js";
 
 let project;
 beforeAll(() => {
@@ -38,34 +14,45 @@ beforeAll(() => {
   cpSync("docs/examples", project, { recursive: true });
 });
 
-test("a Deno kernel runs the Jupyter notebook, whose cells are the page's snippets", () => {
-  const env = { DENO_NO_UPDATE_CHECK: "1", JUPYTER_DATA_DIR: join(project, "jupyter") };
+test("a Deno kernel runs the Jupyter notebook, whose explorer is live unless it is untrusted", async () => {
+  const { cells } = JSON.parse(readFileSync("docs/examples/covers.ipynb", "utf8"));
+  expect(cells.map(({ source }) => `${source.join("")}\n`)).toEqual(
+    expect.arrayContaining(codeBlocks("docs/notebooks.md", "ts run=false")),
+  );
   // `deno jupyter --install` writes the same, but into the user's home.
-  const kernel = join(env.JUPYTER_DATA_DIR, "kernels/deno");
-  const argv = [
-    join(project, "node_modules/.bin/deno"),
-    "jupyter",
-    "--kernel",
-    "--conn",
-    "{connection_file}",
-  ];
-  mkdirSync(kernel, { recursive: true });
-  writeFileSync(
-    join(kernel, "kernel.json"),
-    JSON.stringify({ argv, display_name: "Deno", language: "typescript" }),
-  );
-  writeFileSync(join(project, "execute.py"), EXECUTE);
-  const notebook = JSON.parse(run(`${PYTHON} execute.py covers.ipynb`, project, env));
-  const cells = notebook.cells.filter(({ cell_type }) => cell_type === "code");
+  const deno = join(project, "node_modules/.bin/deno");
+  configure(project, "kernels/deno/kernel.json", {
+    argv: [deno, "jupyter", "--kernel", "--conn", "{connection_file}"],
+    display_name: "Deno",
+    language: "typescript",
+  });
+  const open = await startLab(project);
+  const page = await open("covers.ipynb");
+  await command(page, "notebook:run-all-cells");
 
-  const shown = (cell, type) => [cells[cell].outputs[0].data[type]].flat().join("");
-  expect(shown(0, "text/html")).toMatch(/covers of lengths 3 and 6.*<svg/s);
-  expect(shown(0, "text/plain")).toContain("covers of lengths 3 and 6");
-  expect(shown(1, "image/svg+xml")).toContain("is a rooted cover");
-  expect(shown(2, "text/html")).toContain("<table>");
-  expect(cells.slice(0, 3).map(({ source }) => `${source.join("")}\n`)).toEqual(
-    codeBlocks("docs/notebooks.md", "ts run=false"),
-  );
+  async function expectOutputs(shown) {
+    const output = (index) => shown.locator(".jp-OutputArea").nth(index);
+    await expectText(output(0)).toContain("covers of lengths 3 and 6");
+    await expectText(output(2).locator("th")).toContain("variables");
+    await expectText(output(3)).toContain("4181");
+    await expectText(output(4)).toContain("covers of lengths 3 and 6");
+  }
+  async function expectLive(shown) {
+    await expectOutputs(shown);
+    await shown.locator(".sc-explorer textarea").fill("abcabc");
+    await expectText(shown.locator(".sc-answer")).toContain("a cover of length 3 (abc)");
+  }
+  await expectLive(page);
+  // Two of explain, and the cover figure.
+  await expectPictures(page).toBe(3);
+
+  const copy = await saveUntrusted(page, project, "covers.ipynb");
+  await expectLive(await visitExport(project, copy));
+  const untrusted = await open(copy);
+  await expectOutputs(untrusted);
+  // Two of explain, and two of the explorer.
+  await expectPictures(untrusted).toBeGreaterThanOrEqual(4);
+  expect(await untrusted.locator(".sc-explorer").count()).toBe(0);
 });
 
 test("Notebook Kit builds the Observable notebook, whose cells are the page's snippets", async () => {

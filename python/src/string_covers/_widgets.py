@@ -93,7 +93,8 @@ class Widget(_Live, Generic[Value, Setting]):
         def value(self, setting: Setting) -> None: ...
 
     else:
-        value = traitlets.Any()
+        # Any would let None pass unchecked.
+        value = traitlets.TraitType(None)
 
     def __init__(
         self, widget: str, notation: str, setting: Mapping[str, object], options: dict[str, object]

@@ -1,0 +1,3 @@
+import { preparePython } from "../../scripts/python-environment.js";
+
+export default () => preparePython({ withPackage: true });
