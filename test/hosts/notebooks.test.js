@@ -59,7 +59,7 @@ test("Notebook Kit builds the Observable notebook, whose cells are the page's sn
   const source = readFileSync("docs/examples/covers.html", "utf8").replace(/^ {4}/gm, "");
   expect(
     codeBlocks("docs/notebooks.md", "js run=false").map((cell) => source.includes(cell)),
-  ).toEqual([true, true, true]);
+  ).toEqual([true, true, true, true]);
 
   run("npx notebooks build --root . -- covers.html", project);
   const built = join(project, ".observable/dist");
@@ -69,6 +69,7 @@ test("Notebook Kit builds the Observable notebook, whose cells are the page's sn
   const page = await visit(`${server.url}covers.html`);
   await page.locator("textarea").first().fill("abcabc");
   await expectText(page.locator("main")).toContain("a cover of length 3 (abc)");
+  await expectText(page.locator("main")).toContain("prefixes are 0 0 0 0 0 3.");
   await press(page, "Next");
   await press(page, "Next");
   await expectText(page.locator("main")).toContain("The stepper has taken 2 steps.");
