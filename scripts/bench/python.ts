@@ -26,5 +26,8 @@ export function measurePython(): Results {
     },
   ];
   const first = timeInPython("covers", "abaababaaba", 1, 0);
-  return { targets, timings: [{ what: "the first call from Python, which starts Node", ms: first }] };
+  return {
+    targets,
+    timings: [{ what: "the first call from Python, which starts Node", ms: first }],
+  };
 }

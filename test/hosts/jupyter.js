@@ -61,7 +61,9 @@ export async function startLab(folder) {
 
   return async (name) => {
     // A workspace of its own keeps a page from opening the notebooks of another.
-    const page = await visit(`${origin}/lab/workspaces/${randomUUID()}/tree/${name}?token=${token}`);
+    const page = await visit(
+      `${origin}/lab/workspaces/${randomUUID()}/tree/${name}?token=${token}`,
+    );
     await page.waitForFunction(
       () => window.jupyterapp?.shell.currentWidget?.sessionContext?.kernelDisplayStatus === "idle",
     );
@@ -85,9 +87,10 @@ export async function runCell(page, code) {
   return page.locator(".jp-Notebook .jp-Cell").nth(index).locator(".jp-OutputArea");
 }
 
-/** Saves the notebook, and writes a copy that no signature matches, as if it came from a stranger. */
+/** Saves and closes the notebook, and writes a copy that no signature matches, as if it came from a stranger. */
 export async function saveUntrusted(page, folder, name) {
   await page.evaluate(() => window.jupyterapp.shell.currentWidget.context.save());
+  await page.close();
   const notebook = JSON.parse(readFileSync(join(folder, name), "utf8"));
   notebook.metadata.title = "From a stranger";
   writeFileSync(join(folder, "untrusted.ipynb"), JSON.stringify(notebook));

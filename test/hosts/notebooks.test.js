@@ -6,7 +6,14 @@ import { serve } from "../../scripts/browser.js";
 import { expectText, press, visit } from "../browser.js";
 import { codeBlocks } from "../markdown.js";
 import { packedTarball, projectWith, run } from "../project.js";
-import { command, configure, expectPictures, saveUntrusted, startLab, visitExport } from "./jupyter.js";
+import {
+  command,
+  configure,
+  expectPictures,
+  saveUntrusted,
+  startLab,
+  visitExport,
+} from "./jupyter.js";
 
 let project;
 beforeAll(() => {

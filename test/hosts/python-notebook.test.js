@@ -5,7 +5,14 @@ import { expect, test } from "vitest";
 import { expectText, press } from "../browser.js";
 import { codeBlocks } from "../markdown.js";
 import { emptyFolder } from "../project.js";
-import { command, expectPictures, runCell, saveUntrusted, startLab, visitExport } from "./jupyter.js";
+import {
+  command,
+  expectPictures,
+  runCell,
+  saveUntrusted,
+  startLab,
+  visitExport,
+} from "./jupyter.js";
 
 test("the lesson runs, its widgets go both ways, and their pictures outlast the kernel", async () => {
   const folder = emptyFolder();
@@ -40,7 +47,9 @@ test("the lesson runs, its widgets go both ways, and their pictures outlast the 
   await expect.poll(() => steps.getByLabel("Step", { exact: true }).inputValue()).toBe("0");
 
   for (const code of codeBlocks("docs/notebooks.md", "python")) await runCell(page, code);
-  expect(await page.locator('[data-mime-type$="stderr"], [data-mime-type$="error"]').allInnerTexts()).toEqual([]);
+  expect(
+    await page.locator('[data-mime-type$="stderr"], [data-mime-type$="error"]').allInnerTexts(),
+  ).toEqual([]);
 
   const copy = await saveUntrusted(page, folder, "lesson.ipynb");
   for (const still of [await open(copy), await visitExport(folder, copy)]) {
