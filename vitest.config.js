@@ -21,7 +21,12 @@ export default defineConfig({
         exclude: ["test/built/**", "test/hosts/**"],
       }),
       project("built", { include: ["test/built/*.test.js"], globalSetup: "test/built/build.js" }),
-      project("hosts", { include: ["test/hosts/*.test.js"], globalSetup: "test/hosts/prepare.js" }),
+      project("hosts", {
+        include: ["test/hosts/*.test.js"],
+        globalSetup: "test/hosts/prepare.js",
+        // pip compiles nothing, so Python must keep what it compiles.
+        env: { PYTHONDONTWRITEBYTECODE: "" },
+      }),
     ],
   },
 });

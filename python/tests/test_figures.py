@@ -64,6 +64,8 @@ def test_bad_options() -> None:
         sc.array_plot("ab", rows="pi")
     with pytest.raises(sc.InputError, match="Expected a trace"):
         sc.trace_plot("ab")
+    with pytest.raises(sc.InputError, match="such as measure_pcind gives"):
+        sc.experiment_plot([{"n": 1}])
 
 
 def test_explain_and_trace_table() -> None:

@@ -32,7 +32,15 @@ def test_a_bad_value_leaves_the_last(bad: Any) -> None:
 
 @pytest.mark.parametrize(
     "options",
-    [{"rows": ["x"]}, {"presets": "ab"}, {"presets": [1]}, {"label": 1}, {"notation": "x"}],
+    [
+        {"rows": ["x"]},
+        {"presets": "ab"},
+        {"presets": [1]},
+        {"presets": [{"text": "a", "notation": "x"}]},
+        {"max_length": "x"},
+        {"label": 1},
+        {"notation": "x"},
+    ],
 )
 def test_bad_options(options: dict[str, Any]) -> None:
     with pytest.raises(sc.InputError):

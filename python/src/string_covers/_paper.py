@@ -15,6 +15,7 @@ from ._types import (
     Source,
     Trace,
     Variant,
+    check_records,
 )
 from ._wire import call
 
@@ -72,6 +73,7 @@ def ranges(source: Source) -> list[Factor]:
 
 def are_connected(first: Factor, second: Factor) -> bool:
     """Whether the second range starts inside or right after the first, and ends later."""
+    check_records([first, second], Factor, "ranges")
     return cast(bool, call("areConnected", first, second))
 
 

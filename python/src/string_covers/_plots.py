@@ -6,7 +6,7 @@ from typing import Literal, NotRequired, TypedDict, Unpack
 from ._figure import Figure
 from ._names import camel_case, row_names, snake_case
 from ._paper import reference_to
-from ._types import ArrayName, Letters, Measurement, Numbers, Source, Trace
+from ._types import ArrayName, Letters, Measurement, Numbers, Source, Trace, check_records
 from ._wire import Notation, options_of, request_for
 
 
@@ -198,4 +198,6 @@ def experiment_plot(
     width: int | None = None,
 ) -> Figure:
     """A chart of results of `measure_pcind` against the length."""
-    return Figure(request_for("experimentPlot", list(measurements), scale=scale, width=width))
+    points = list(measurements)
+    check_records(points, Measurement, "measure_pcind")
+    return Figure(request_for("experimentPlot", points, scale=scale, width=width))

@@ -1,11 +1,12 @@
 """What the functions take and give. Records are plain dicts, so pandas reads lists of them."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, Literal, NotRequired, Protocol, TypeAlias, TypedDict
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ._errors import InputError
 from ._wire import Word
 
 
@@ -117,3 +118,10 @@ class Example(TypedDict):
     where: str
     text: NotRequired[str]
     printed: dict[str, Any]
+
+
+def check_records(records: Iterable[object], kind: type, maker: str) -> None:
+    """The library trusts the shape of the records that it gave out."""
+    for record in records:
+        if not isinstance(record, Mapping) or not kind.__annotations__.keys() <= record.keys():
+            raise InputError(f"Expected a dict such as {maker} gives, not {record!r:.40}.")

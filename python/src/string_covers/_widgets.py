@@ -2,6 +2,7 @@
 
 import base64
 from collections.abc import Iterable, Mapping
+from numbers import Integral
 from typing import (
     TYPE_CHECKING,
     Any,
@@ -136,18 +137,27 @@ class Widget(_Live, Generic[Value, Setting]):
 def _box_options(
     label: str | None, presets: Iterable[str | Preset] | None, max_length: int | None
 ) -> dict[str, object]:
-    if label is not None and not isinstance(label, str):
+    """Only the browser reads these, where an error would come too late."""
+    if not isinstance(label, str | None):
         raise InputError(f"Expected the label as text, not {label!r}.")
-    listed = list(presets) if isinstance(presets, Iterable) else presets
-    if listed is not None and (
-        isinstance(presets, str) or not isinstance(listed, list) or not all(map(_is_preset, listed))
-    ):
-        raise InputError('Expected the presets as a list of texts, or of dicts with a "text".')
-    return options_of(label=label, presets=listed, max_length=max_length)
+    if not (max_length is None or (isinstance(max_length, Integral) and max_length > 0)):
+        raise InputError(f"The max_length must be a whole number above 0, not {max_length!r}.")
+    if isinstance(presets, str) or not isinstance(presets, Iterable | None):
+        raise InputError(f"Expected the presets as a list, not {presets!r}.")
+    return options_of(
+        label=label,
+        presets=None if presets is None else [_checked(preset) for preset in presets],
+        max_length=None if max_length is None else int(max_length),
+    )
 
 
-def _is_preset(preset: object) -> bool:
-    return isinstance(preset.get("text") if isinstance(preset, dict) else preset, str)
+def _checked(preset: str | Preset) -> str | Preset:
+    parts = preset if isinstance(preset, dict) else {"text": preset}
+    if not isinstance(parts.get("text"), str):
+        raise InputError(f'Expected a preset as text, or a dict with a "text", not {preset!r}.')
+    if "notation" in parts:
+        call("widgetValue", {"widget": "stepper", "value": parts})
+    return preset
 
 
 def word_input(
