@@ -18,6 +18,7 @@ async function violations(page) {
 describe.each(PAGES)("%s", (name) => {
   test("takes any edit in any box", async () => {
     const page = await open(name);
+    const pictures = await page.locator("main img").count();
     for (const text of EDITS) {
       for (let i = 0; i < (await page.locator("main textarea:visible").count()); i++) {
         await page.locator("main textarea:visible").nth(i).fill(text);
@@ -26,7 +27,7 @@ describe.each(PAGES)("%s", (name) => {
       expect(await page.locator("main").innerText(), `after "${text}"`).not.toMatch(
         /NaN|undefined|Infinity|\[object|\$\{/,
       );
-      expect(await page.locator("main img").count()).toBe(0);
+      expect(await page.locator("main img").count()).toBe(pictures);
     }
   });
 
