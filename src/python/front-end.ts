@@ -1,8 +1,8 @@
 // The browser's half of the Python widgets, as a module for anywidget.
 import { figure } from "../notebook/figure/figure.js";
+import { embed } from "../notebook/live/embed.js";
 import { mount } from "../notebook/live/mount.js";
 import type { PortableValue, Spec } from "../notebook/live/spec.js";
-import { WIDGET_STYLES } from "../notebook/styles/index.js";
 import * as plot from "../plot/index.js";
 import { decodeRequest } from "./wire.js";
 
@@ -48,15 +48,7 @@ function showFigure(model: Model, host: HTMLElement): void {
     bytes: Uint8Array.from(atob(bytes), (character) => character.charCodeAt(0)),
   });
   const draw = Reflect.get(plot, name) as (...args: unknown[]) => SVGSVGElement;
-  const element = figure(draw(...args));
-  element.style.setProperty("--sc-paper", "var(--jp-layout-color0, Canvas)");
-  element.style.setProperty("--sc-ink", "var(--jp-content-font-color0, CanvasText)");
-  element.dataset.lmSuppressShortcuts = "true";
-  element.addEventListener("keydown", (event) => event.key === "Escape" || event.stopPropagation());
-  host.replaceChildren(
-    Object.assign(document.createElement("style"), { textContent: WIDGET_STYLES }),
-    element,
-  );
+  embed(host, figure(draw(...args)));
 }
 
 export default {

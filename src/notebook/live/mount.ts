@@ -1,10 +1,10 @@
-// Shows a widget inside a notebook's output, or in any other page that is not ours.
+// Makes the widget that a spec describes, and reads and writes its value as plain data.
 import type { Word } from "../../text/word.js";
 import { wordInput } from "../box/source-input.js";
 import { explorer } from "../explorer.js";
 import { stepper, type StepperValue } from "../stepper/stepper.js";
-import { WIDGET_STYLES } from "../styles/index.js";
 import { linkables, type Widget } from "../widget.js";
+import { embed } from "./embed.js";
 import { portableOf, type PortableValue, sourceOf, type Spec } from "./spec.js";
 
 export interface Mounted {
@@ -14,13 +14,6 @@ export interface Mounted {
   /** Fires nothing. */
   write: (value: Partial<PortableValue>) => void;
 }
-
-const THEME = {
-  "--sc-paper":
-    "var(--jp-layout-color0, var(--vscode-editor-background, var(--background, Canvas)))",
-  "--sc-ink":
-    "var(--jp-content-font-color0, var(--vscode-editor-foreground, var(--foreground, CanvasText)))",
-};
 
 function create({ widget, value, options }: Spec): Widget<Word | StepperValue, never> {
   const { algorithm, variant, step } = value;
@@ -32,16 +25,7 @@ function create({ widget, value, options }: Spec): Widget<Word | StepperValue, n
 export function mount(host: HTMLElement, spec: Spec): Mounted {
   const element = create(spec) as Widget<Word | StepperValue, unknown>;
   if (spec.view) linkables.get(element)!.restore(spec.view);
-  for (const [name, value] of Object.entries(THEME)) element.style.setProperty(name, value);
-  // A notebook would take keys for its commands, and dollars for formulas. Escape ends a presentation.
-  element.dataset.lmSuppressShortcuts = "true";
-  element.classList.add("tex2jax_ignore", "mathjax_ignore");
-  element.addEventListener("keydown", (event) => event.key === "Escape" || event.stopPropagation());
-  // The page's own style sheet does not reach into a shadow root.
-  host.replaceChildren(
-    Object.assign(document.createElement("style"), { textContent: WIDGET_STYLES }),
-    element,
-  );
+  embed(host, element);
 
   function read(): PortableValue {
     const { value } = element;

@@ -10,7 +10,7 @@ export const CONTROLS = `
 .sc .sc { margin: 0; }
 .sc [hidden], .sc[hidden] { display: none !important; }
 .sc p { margin: 0.5rem 0; max-width: none; overflow-wrap: anywhere; }
-.sc code { font-family: ${MONO}; font-size: 0.92em; background: none; }
+.sc.sc code { font-family: ${MONO}; font-size: 0.92em; background: none; }
 .sc :where(button, select, textarea, input:not([type=range], [type=checkbox], [type=radio], [type=file])) {
   font: inherit; color: inherit; background: var(--sc-field, transparent); border: 1px solid ${grey(24)};
   border-radius: 8px; padding: 4px 11px; min-height: 32px; max-width: 100%; box-sizing: border-box; margin: 0;
