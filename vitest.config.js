@@ -18,9 +18,13 @@ export default defineConfig({
     projects: [
       project("unit", {
         include: ["test/**/*.test.js"],
-        exclude: ["test/built/**", "test/hosts/**"],
+        exclude: ["test/built/**", "test/browsers/**", "test/hosts/**"],
       }),
       project("built", { include: ["test/built/*.test.js"], globalSetup: "test/built/build.js" }),
+      project("browsers", {
+        include: ["test/browsers/*.test.js"],
+        globalSetup: "test/built/build.js",
+      }),
       project("hosts", {
         include: ["test/hosts/*.test.js"],
         globalSetup: "test/hosts/prepare.js",

@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { launchBrowser } from "../scripts/browser.js";
+import { STILL_LOADING } from "./pages.js";
 
 let browser;
 beforeAll(async () => void (browser = await launchBrowser()));
@@ -38,6 +39,13 @@ export async function visit(url, { origins = [url], ...options } = {}) {
   return page;
 }
 
+/** A blank page for one test, in which errors and requests pass unremarked. */
+export async function unwatchedPage(options) {
+  const page = await browser.newPage(options);
+  onTestFinished(() => page.close());
+  return page;
+}
+
 /** Waits until the page has loaded its cells, finished its background work and drawn the result. */
 export async function settled(page) {
   const frames = () =>
@@ -48,12 +56,7 @@ export async function settled(page) {
         ),
     );
   await frames();
-  await page.waitForFunction(
-    () =>
-      !document.querySelector(
-        "observablehq-loading, .sc-runner > :not([hidden]) > progress, .sc-results:not([hidden]) .sc-stage:empty",
-      ),
-  );
+  await page.waitForFunction((loading) => !document.querySelector(loading), STILL_LOADING);
   await frames();
   expect(await page.locator(".observablehq--error").allTextContents()).toEqual([]);
 }

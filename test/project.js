@@ -16,13 +16,19 @@ import { afterAll } from "vitest";
 const scratch = mkdtempSync(join(tmpdir(), "string-covers-"));
 afterAll(() => rmSync(scratch, { recursive: true, force: true }), 120_000);
 
+const QUICK_NPM = {
+  npm_config_prefer_offline: "true",
+  npm_config_audit: "false",
+  npm_config_fund: "false",
+};
+
 export const emptyFolder = () => mkdtempSync(join(scratch, "folder-"));
 
 export function run(command, cwd, env) {
   try {
     return execSync(command, {
       cwd,
-      env: { ...process.env, NODE_ENV: "", ...env },
+      env: { ...process.env, NODE_ENV: "", ...QUICK_NPM, ...env },
       encoding: "utf8",
       stdio: "pipe",
     });
@@ -52,9 +58,6 @@ export function projectWith(...packages) {
   const folder = join(mkdtempSync(join(scratch, "user-")), "project");
   mkdirSync(folder);
   writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }');
-  run(
-    `npm install --allow-git=root --prefer-offline --no-audit --no-fund ${packages.map((name) => `"${name}"`).join(" ")}`,
-    folder,
-  );
+  run(`npm install --allow-git=root ${packages.map((name) => `"${name}"`).join(" ")}`, folder);
   return folder;
 }

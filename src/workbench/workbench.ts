@@ -68,9 +68,12 @@ export function workbench(samples: Samples): HTMLElement {
   /** A link whose view waits for its input to load. */
   let pendingLink: State | undefined;
   let shown: State = {};
+  /** The view that the page opens on is not written to the address. */
+  let isOpening = true;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function schedule(): void {
+    isOpening = false;
     main.reset();
     clearTimeout(timer);
     timer = setTimeout(() => void analyse(), TYPING_PAUSE_MS);
@@ -147,10 +150,10 @@ export function workbench(samples: Samples): HTMLElement {
       regions.show(entries, record, selection, pendingLink);
       arrange(entries);
       if (shouldScroll) answers.element.scrollIntoView({ block: "start" });
-      const isFirst = shown.kind === undefined;
       pendingLink = undefined;
       shown = linkState({ ...state, ...stateOf(settings) }, opened, record, entries.length);
-      if (!isFirst) emit(element, VIEW_CHANGE);
+      if (!isOpening) emit(element, VIEW_CHANGE);
+      isOpening = false;
       return true;
     });
   }
@@ -180,6 +183,7 @@ export function workbench(samples: Samples): HTMLElement {
       fill(settings, state);
       isInputNew = true;
       schedule();
+      isOpening = shown.kind === undefined;
     },
   });
   timer = setTimeout(() => void analyse());

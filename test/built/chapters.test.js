@@ -1,7 +1,7 @@
 // What every chapter promises: handles, refusals, exercises, terms, and a page without script.
 import { describe, expect, test } from "vitest";
 import { COURSE } from "../../scripts/site/pages.js";
-import { expectText, press, settled } from "../browser.js";
+import { expectText, press, settled, unwatchedPage } from "../browser.js";
 import { open, SITE } from "./site.js";
 
 const CHAPTERS = Object.keys(COURSE).filter((name) => name !== "experiment");
@@ -50,15 +50,9 @@ describe.each(CHAPTERS)("%s", (name) => {
   });
 
   test("shows notices without script, and no sentence with a hole", async () => {
-    const page = await (
-      await open("deployment.html")
-    )
-      .context()
-      .browser()
-      .newPage({ javaScriptEnabled: false });
+    const page = await unwatchedPage({ javaScriptEnabled: false });
     await page.goto(`${SITE}${name}.html`);
     const text = await page.locator("main").innerText();
-    await page.close();
     expect(text).toContain("This figure needs JavaScript.");
     expect(text).not.toMatch(/\w [.,]\s/);
   });

@@ -1,6 +1,6 @@
 import { createServer } from "node:http";
 import { expect, onTestFinished, test } from "vitest";
-import { expectText, press } from "../browser.js";
+import { expectText, press, unwatchedPage } from "../browser.js";
 import { open, SITE } from "./site.js";
 
 const found = (page) => expectText(page.locator(".sc-found"));
@@ -87,8 +87,7 @@ test("a claim reaches neither a server nor the site's storage", async () => {
     () => caches.keys(),
   ].every((attempt) => { try { attempt(); return false; } catch { return true; } }) && origin === "null"`;
   // This page may log the refusals, and nothing but the sandbox stands between it and the server.
-  const page = await (await open("deployment.html")).context().browser().newPage();
-  onTestFinished(() => page.close());
+  const page = await unwatchedPage();
   await page.goto(
     `${SITE}conjectures.html#v=1&c.upTo=1&${new URLSearchParams({ "c.code": code })}`,
   );

@@ -83,7 +83,7 @@ test("the core loads neither Plot nor a DOM library", () => {
       ),
     ].sort();
   };
-  expect(packagesOf("string-covers")).toEqual(["d3-dsv", "pako", "string-covers"]);
+  expect(packagesOf("string-covers")).toEqual(["d3-array", "d3-dsv", "pako", "string-covers"]);
   expect(packagesOf("string-covers/plot")).toEqual(
     expect.arrayContaining(["@observablehq", "linkedom"]),
   );

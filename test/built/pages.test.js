@@ -3,7 +3,8 @@ import { existsSync, readFileSync } from "node:fs";
 import axe from "axe-core";
 import { describe, expect, test } from "vitest";
 import { expectText, settled } from "../browser.js";
-import { open, PAGES, SITE } from "./site.js";
+import { PAGES } from "../pages.js";
+import { open, SITE } from "./site.js";
 
 const EDITS = ["", "a", "a{a,b", "ab*{a,b}ab", "3 2 0", "<img/src=x>", "aaaaaaaaaaaa", "abcab"];
 
@@ -15,43 +16,48 @@ async function violations(page) {
     .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
 }
 
+async function expectAccessible(page, width) {
+  expect(await violations(page)).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+}
+
+async function brokenLinks(page) {
+  const links = await page.locator("a[href]").evaluateAll((all) => all.map(({ href }) => href));
+  return links.filter((link) => {
+    if (!link.startsWith(SITE)) return link.startsWith(new URL(SITE).origin);
+    const [path, hash = ""] = link.slice(SITE.length).split("#");
+    const file = `_site/${path || "index.html"}`;
+    const id = hash.startsWith("v=") ? new URLSearchParams(hash).get("at") : hash;
+    return !existsSync(file) || (id && !readFileSync(file, "utf8").includes(`id="${id}"`));
+  });
+}
+
+async function expectAnyEditTaken(page) {
+  const boxes = page.locator("main textarea:visible");
+  if ((await boxes.count()) === 0) return;
+  const pictures = await page.locator("main img").count();
+  for (const text of EDITS) {
+    for (let i = 0; i < (await boxes.count()); i++) await boxes.nth(i).fill(text);
+    await settled(page);
+    expect(await page.locator("main").innerText(), `after "${text}"`).not.toMatch(
+      /NaN|undefined|Infinity|\[object|\$\{/,
+    );
+    expect(await page.locator("main img").count()).toBe(pictures);
+  }
+}
+
 describe.each(PAGES)("%s", (name) => {
-  test("takes any edit in any box", async () => {
+  test("is listed, accessible and well linked, and takes any edit in any box", async () => {
     const page = await open(name);
-    const pictures = await page.locator("main img").count();
-    for (const text of EDITS) {
-      for (let i = 0; i < (await page.locator("main textarea:visible").count()); i++) {
-        await page.locator("main textarea:visible").nth(i).fill(text);
-      }
-      await settled(page);
-      expect(await page.locator("main").innerText(), `after "${text}"`).not.toMatch(
-        /NaN|undefined|Infinity|\[object|\$\{/,
-      );
-      expect(await page.locator("main img").count()).toBe(pictures);
-    }
-  });
-
-  test.each([
-    ["light", 1280],
-    ["dark", 375],
-  ])("is accessible and fits, in %s mode at %i px", async (colorScheme, width) => {
-    const page = await open(name, { colorScheme, viewport: { width, height: 800 } });
-    expect(await violations(page)).toEqual([]);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
-  });
-
-  test("links only to what exists, and is in the list of pages", async () => {
-    const page = await open(name);
-    const links = await page.locator("a[href]").evaluateAll((all) => all.map(({ href }) => href));
-    const isBroken = (link) => {
-      if (!link.startsWith(SITE)) return link.startsWith(new URL(SITE).origin);
-      const [path, hash = ""] = link.slice(SITE.length).split("#");
-      const file = `_site/${path || "index.html"}`;
-      const id = hash.startsWith("v=") ? new URLSearchParams(hash).get("at") : hash;
-      return !existsSync(file) || (id && !readFileSync(file, "utf8").includes(`id="${id}"`));
-    };
-    expect(links.filter(isBroken)).toEqual([]);
     expect(await page.locator("#observablehq-sidebar .observablehq-link-active").count()).toBe(1);
+    expect(await brokenLinks(page)).toEqual([]);
+    await expectAccessible(page, 1280);
+    await expectAnyEditTaken(page);
+  });
+
+  test("is accessible and fits on a phone in dark mode", async () => {
+    const viewport = { width: 375, height: 800 };
+    await expectAccessible(await open(name, { colorScheme: "dark", viewport }), 375);
   });
 });
 

@@ -1,11 +1,8 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { inject } from "vitest";
 import { press, visit } from "../browser.js";
 
 export const SITE = inject("site");
-export const PAGES = readdirSync("docs")
-  .filter((name) => name.endsWith(".md"))
-  .map((name) => name.replace(/md$/, "html"));
 
 export const open = (path, options) => visit(SITE + path, options);
 

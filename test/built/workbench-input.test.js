@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { expectText, press } from "../browser.js";
+import { expectText, press, unwatchedPage } from "../browser.js";
 import { open, SITE, upload } from "./site.js";
 
 const results = (page) => expectText(page.locator(".sc-results"));
@@ -67,4 +67,12 @@ test("a spreadsheet of names and sequences gives its records", async () => {
   await upload(page, "name;sequence\r\nHuman;ACGTACGT\r\nRat;TTAGGGTTNGGG\r\n");
   await press(page, "Rat");
   await results(page).toMatch(/Rat.*12 letters has a (rooted )?cover of length 6/s);
+});
+
+test("text typed before the opening sample has arrived goes into the link", async () => {
+  const page = await unwatchedPage();
+  await page.route("**/human-sample*", () => {});
+  await page.goto(`${SITE}workbench.html`);
+  await page.locator("main textarea").first().pressSequentially("abab");
+  await page.waitForURL(/w.text=abab/);
 });
