@@ -17,7 +17,7 @@ import {
 import { grouped, InputError } from "../text/input-error.js";
 import { regularCoverArray } from "./regular-cover-array.js";
 
-export const MAX_ENHANCED_COPIES = 2_000_000_000;
+const MAX_ENHANCED_COPIES = 2_000_000_000;
 
 export interface EnhancedCovers {
   /** Per prefix, the length of its enhanced cover; 0 without a border. */

@@ -12,7 +12,7 @@ import { isRegularWord, toWord, type Word } from "../text/word.js";
 import { covers } from "./covers.js";
 
 /** No word of up to 2,500 letters can need this many: it takes at most n³/8. */
-export const MAX_SLIDING_STEPS = 2_000_000_000;
+const MAX_SLIDING_STEPS = 2_000_000_000;
 
 // With many lengths to try on a short word, it pays to compare all pairs of starts once.
 const MAX_TABULATED_LETTERS = 4096;

@@ -18,7 +18,7 @@ import {
 import { covers } from "./covers.js";
 import { findSolidPattern, type SolidSearch } from "./solid-search.js";
 
-export const MAX_SOLID_STEPS = 100_000_000;
+const MAX_SOLID_STEPS = 100_000_000;
 
 // Within both of these the search is small, so it has no limit.
 const ASSURED_LETTERS = 1000;

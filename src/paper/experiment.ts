@@ -23,8 +23,8 @@ export const DISTRIBUTIONS = {
 
 export type Distribution = keyof typeof DISTRIBUTIONS;
 
-export const PAPER_RUNS = 100;
-export const MAX_EXPERIMENT_SEED = 999_999;
+const PAPER_RUNS = 100;
+const MAX_EXPERIMENT_SEED = 999_999;
 
 export interface Measurement {
   distribution: Distribution;

@@ -26,7 +26,7 @@ import {
 } from "./variant.js";
 import { runZ } from "./z.js";
 
-export const MAX_TRACE_FRAMES = 10_000;
+const MAX_TRACE_FRAMES = 10_000;
 export const MAX_TRACE_LETTERS = 2000;
 
 export type Algorithm = "pcr" | "pcind" | "z" | "linear" | "unlink";

@@ -19,7 +19,7 @@ export interface Request {
 }
 
 /** A result is an object of about 60 bytes, so these take 300 MB. */
-export const MAX_REPEATS = 5_000_000;
+const MAX_REPEATS = 5_000_000;
 
 export function checkRequest(x: string | Word, options: RepeatOptions = {}): Request {
   if (typeof options !== "object" || options === null || Array.isArray(options)) {

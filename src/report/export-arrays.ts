@@ -8,8 +8,8 @@ import { numberAt } from "./numbering.js";
 import { labelAt, symbolAt } from "./phrases.js";
 import { writeSaved } from "./saved.js";
 
-export const MAX_EXPORTED_LETTERS = 6_000_000;
-export const MAX_TYPESET_LETTERS = 1000;
+const MAX_EXPORTED_LETTERS = 6_000_000;
+const MAX_TYPESET_LETTERS = 1000;
 
 export interface ExportRequest {
   format: "csv" | "json" | "markdown" | "latex";

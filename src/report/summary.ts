@@ -52,11 +52,12 @@ export function summariseCovers(analysis: Analysis): string {
   return `${whole}. The longest prefix that has a ${noun} is ${firstLetters(coveredPrefix)}; its shortest has length ${grouped(prefixCover)}${spelled}.`;
 }
 
-/** The same with the period, whose owner is named, since a cover or a prefix was spoken of last. */
+/** The same with the period, whose owner is named if a prefix was spoken of last. */
 export function summarise(analysis: Analysis): string {
-  const { length, period } = factsOf(analysis);
+  const { length, period, coveredPrefix } = factsOf(analysis);
   if (length === 0) return summariseCovers(analysis);
-  return `${summariseCovers(analysis)} The whole string has period ${grouped(period)}.`;
+  const opening = coveredPrefix === length ? "Its period is" : "The whole string has period";
+  return `${summariseCovers(analysis)} ${opening} ${grouped(period)}.`;
 }
 
 /** The covers and borders of one prefix, in words. Of the empty one there is nothing to say. */

@@ -18,7 +18,7 @@ function describe(answer: unknown): string {
 }
 
 /** The claim's answer. Any fault of the claim is reported with the input that caused it. */
-export function ask<X extends Input>(claim: Claim<X>, x: X): boolean {
+function ask<X extends Input>(claim: Claim<X>, x: X): boolean {
   let answer: unknown;
   try {
     // A claim that sorts its table must not change what is reported.

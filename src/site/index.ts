@@ -46,3 +46,5 @@ export { copiesIn, coverOf } from "../report/regions.js";
 export { threeWays } from "./three-ways.js";
 export { partialScene } from "../plot/scenes/partial.js";
 export { seedMapScene } from "../plot/scenes/seed-map.js";
+export { liveNonCover, misprints, publishedPcr } from "../paper/discrepancies.js";
+export { isAsPrinted, roundsTable } from "./worked-example.js";

@@ -3,7 +3,7 @@
 import { grouped, InputError } from "../text/input-error.js";
 import { type Source, tableOf, totalBorders } from "./source.js";
 
-export const MAX_LISTED_BORDERS = 50_000_000;
+const MAX_LISTED_BORDERS = 50_000_000;
 
 /** β: the longest border of each prefix, given by the first range to reach it. O(n). */
 export function borderArray(source: Source): Int32Array {

@@ -8,7 +8,7 @@ import type { Numbers } from "./numbers.js";
 import { leastRegularLetters } from "./regular.js";
 import { totalBorders } from "./source.js";
 
-export const MAX_INFERRED_PAIRS = 50_000_000;
+const MAX_INFERRED_PAIRS = 50_000_000;
 
 /** The least regular word with this table if there is one, else an indeterminate word. */
 export function inferWord(table: Numbers): Word {

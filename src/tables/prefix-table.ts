@@ -22,7 +22,7 @@ function numberedLetters(letters: Numbers): Codes {
 }
 
 /** Matching is not transitive, so no entry can be copied: O(n + Σπ), less what the matcher leaps. */
-export function indeterminatePrefixTable(word: Word): Int32Array {
+function indeterminatePrefixTable(word: Word): Int32Array {
   const n = word.length;
   const matcher = matcherOf(word);
   const holes = matcher.leadingHoles;

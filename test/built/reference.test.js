@@ -18,8 +18,12 @@ async function libraryPage() {
   return { page, names: await page.evaluate(() => Object.keys(window.library)) };
 }
 
-test("each example gives the value after its arrow", async () => {
+test.each([
+  ["today's", examples],
+  ["a released", codeBlocks("test/built/released-examples.md", "js")],
+])("each example of %s reference gives the value after its arrow", async (_, examples) => {
   const { page, names } = await libraryPage();
+  expect(examples.length).toBeGreaterThan(40);
   for (const example of examples) {
     const body = example
       .replace(/^import .*/gm, "")

@@ -23,20 +23,14 @@ test.each([
   ],
   [
     "ababaababa",
-    "This string of 10 letters has covers of lengths 3 and 5 (the shortest is aba). The whole string has period 5.",
+    "This string of 10 letters has covers of lengths 3 and 5 (the shortest is aba). Its period is 5.",
   ],
   [
     "ababc",
     "This string of 5 letters has no cover. The longest prefix that has a cover is the first 4 letters; its shortest has length 2 (ab). The whole string has period 5.",
   ],
-  [
-    parse("ab*b"),
-    "This string of 4 letters has a rooted cover of length 2 (ab). The whole string has period 2.",
-  ],
-  [
-    [4, 0, 2, 0],
-    "A string with this table of 4 entries has a cover of length 2. The whole string has period 2.",
-  ],
+  [parse("ab*b"), "This string of 4 letters has a rooted cover of length 2 (ab). Its period is 2."],
+  [[4, 0, 2, 0], "A string with this table of 4 entries has a cover of length 2. Its period is 2."],
 ])("summary %#", (source, sentence) => {
   expect(summarise(analyse(source))).toBe(sentence);
 });

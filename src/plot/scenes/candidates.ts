@@ -17,7 +17,7 @@ export function candidatesAt(analysis: Analysis, m: number): number[] {
 }
 
 /** Too many are thinned out from the middle. */
-export function shownCandidates(analysis: Analysis, m: number): number[] {
+function shownCandidates(analysis: Analysis, m: number): number[] {
   const all = candidatesAt(analysis, m);
   return all.length <= MAX_LANES ? all : [...all.slice(0, 2), ...all.slice(2 - MAX_LANES)];
 }

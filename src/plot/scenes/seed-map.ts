@@ -44,7 +44,7 @@ function rowsOf(packages: Package[], n: number): Row[] {
   return rows;
 }
 
-export function countSeeds(packages: Package[]): number {
+function countSeeds(packages: Package[]): number {
   return sum(packages, ({ shortest, longest }) => longest - shortest + 1);
 }
 

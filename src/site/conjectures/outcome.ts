@@ -17,7 +17,7 @@ import type { Found, Question, Row } from "./tasks.js";
 const MOST_ROWS = 40;
 
 /** "all 131,070 strings over a and b of length 1 to 16". */
-export function describeChecked({ kind, letters }: Question, rows: Row[]): string {
+function describeChecked({ kind, letters }: Question, rows: Row[]): string {
   const [first, last] = [ALPHABET[0], ALPHABET[letters - 1]];
   const alphabet = letters === 1 ? first : `${first} ${letters === 2 ? "and" : "to"} ${last}`;
   const noun = {

@@ -3,7 +3,7 @@ import { analyse, type Analysis } from "../../report/analysis.js";
 import { parse } from "../../text/parse.js";
 import { seededRandom } from "../../text/random.js";
 
-export const LETTERS = ["a", "b"];
+const LETTERS = ["a", "b"];
 export const LETTERS_AND_SETS = ["a", "a", "b", "b", "c", "{a,b}", "{a,c}"];
 
 const MOST_DRAWS = 100_000;

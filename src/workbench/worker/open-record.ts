@@ -17,7 +17,7 @@ import type { SearchName } from "../search-names.js";
 import { select, type Subject } from "../selection.js";
 
 /** A link carries the letters of a file's record up to this size. */
-export const MAX_LINKED_LETTERS = 20_000;
+const MAX_LINKED_LETTERS = 20_000;
 
 /** Up to this size, a part's seed and sliding covers take no time to speak of. */
 const MAX_SEARCHED_UNASKED = 600;

@@ -4,7 +4,7 @@ import type { Track } from "../../scene.js";
 import { drawSpans, gapSpan, type Span } from "../../tracks/spans.js";
 
 /** The length on trial, under either listing's names. */
-export const lengthOnTrial = ({ variables: { b, v = b } }: Frame): number => v ?? 0;
+const lengthOnTrial = ({ variables: { b, v = b } }: Frame): number => v ?? 0;
 
 /** The lengths last on trial, and then those next to be, ascending. A lane changes hands only when it must. */
 function chooseLengths({ frames }: Trace, step: number, most: number): number[] {
