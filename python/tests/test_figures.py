@@ -31,7 +31,7 @@ CASES: list[tuple[Any, Any, dict[str, Any], str]] = [
     (sc.partial_cover_plot, "bcccacccaccaccb", {"share": 0.8}, "is ccacc"),
     (sc.region_plot, "ccabaababad", {"min_length": 3}, "Not tandem: 1"),
     (sc.trace_plot, sc.z_trace("xyxy"), {"step": 1}, "xyxy"),
-    (sc.growth_plot, "pcr", {"up_to": 400}, "published PCR"),
+    (sc.growth_plot, "pcr", {"up_to": 400}, "printed PCR"),
     (sc.experiment_plot, [sc.measure_pcind(100)], {"scale": "per-letter"}, "ln n"),
 ]
 

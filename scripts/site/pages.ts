@@ -62,5 +62,5 @@ export function header({ path }: { path: string }): string {
   <div id="observablehq-search-results"></div>
 </div>
 <button popovertarget="observablehq-sidebar">Contents</button>
-<nav id="observablehq-sidebar" popover aria-label="Contents"><ol>${item(["index", "Front page"])}</ol>${sections.join("")}</nav>`;
+<nav id="observablehq-sidebar" popover aria-label="Contents"><div><ol>${item(["index", "Front page"])}</ol>${sections.join("")}</div></nav>`;
 }

@@ -62,7 +62,7 @@ export function growthPlot(algorithm: "pcr" | "pcind", options: GrowthOptions = 
     isPcr ? pcrGrowth(Math.round((upTo * i) / 80)) : pcindGrowth(Math.round((upTo * i) / 10)),
   );
   const divisor = isPcr ? 32 : 2;
-  const paper = isPcr ? "published PCR, ancestor loop alone" : "PCInd, candidates tested";
+  const paper = isPcr ? "printed PCR, ancestor loop alone" : "PCInd, candidates tested";
   const series: Series[] = [
     {
       label: `n²/${divisor}`,

@@ -8,7 +8,7 @@ import { MAX_SEED_LETTERS } from "./regular-letters.js";
 import { type Factor, regularShortestSeed } from "./regular-seed.js";
 import { seedLimits } from "./seed-limits.js";
 
-const MAX_SEED_ARRAY_LETTERS = 5000;
+export const MAX_SEED_ARRAY_LETTERS = 5000;
 
 /** The shortest seed, and the leftmost of those; the whole string if it has no shorter one. */
 export function shortestSeed(x: string | Word): Factor {

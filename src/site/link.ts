@@ -111,7 +111,7 @@ function scrollTo(id: string | null): void {
 
 function headingInView(): string | undefined {
   if (scrollY === 0) return undefined;
-  return Array.from(document.querySelectorAll("main > :is(h2, h3)[id]")).findLast(
+  return Array.from(document.querySelectorAll("main > :is(h2, h3, #stepper)[id]")).findLast(
     (heading) => heading.getBoundingClientRect().top < innerHeight / 2,
   )?.id;
 }

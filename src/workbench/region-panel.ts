@@ -101,7 +101,8 @@ export function regionPanel(
     const { job, table } = survey!;
     table.refresh();
     void job.call("summariseRegions", filter()).then(({ sentence, total }) => {
-      summary.textContent = sentence;
+      const isTooStrict = total === 0 && filter().minLength > 2;
+      summary.textContent = `${sentence}${isTooStrict ? " Try a lower least length." : ""}`;
       mapName.hidden = map.element.hidden = total === 0;
       if (!found.isConnected) element.append(found);
       markStale(found, false);

@@ -7,7 +7,7 @@ export interface RegionFilter {
   onlyNotTandem: boolean;
 }
 
-export type RegionKey = Exclude<keyof RegionRow, "coverLength" | "isTandem" | "unit">;
+export type RegionKey = Exclude<keyof RegionRow, "coverLength" | "isTandem">;
 
 export interface Order<Key> {
   key: Key;

@@ -31,9 +31,6 @@ const figure = (
 
 const letters = (text: string): HTMLElement => html`<code>${revealed(text)}</code>`;
 
-const LONGEST_UNIT_SHOWN = 12;
-const shortUnit = (unit: string, period: number): Node | string =>
-  period > LONGEST_UNIT_SHOWN ? "" : letters(unit);
 const notTandem = (): HTMLElement => html`<span class="sc-tag">not tandem</span>`;
 
 export interface RegionTableOptions {
@@ -75,10 +72,12 @@ export function regionTable({
         html`<span>${letters(cover)} <span class="sc-hint">(${grouped(coverLength)})</span></span>`,
     },
     figure("copies", "Copies"),
+    figure("period", "Period"),
     {
-      ...figure("period", "Period"),
-      cell: ({ period, unit }) =>
-        html`<span>${unit ? shortUnit(unit, period) : notTandem()} ${grouped(period)}</span>`,
+      key: "unit",
+      heading: "Unit",
+      isText: true,
+      cell: ({ unit }) => (unit ? letters(unit) : notTandem()),
     },
     { key: "motif", heading: "Motif", isText: true, cell: ({ motif }) => letters(motif) },
   ];

@@ -103,13 +103,13 @@ export function results(onWhole: () => void): Results {
       const { from, to } = subject.selection;
       element.hidden = false;
       whole.hidden = from === undefined && to === undefined;
-      searches.element.hidden = !opened.hasLetters;
+      searches.element.hidden = opened.offered.length === 0;
       name.replaceChildren(opened.place ? `${opened.place} of ` : "", ...titleOf(opened.name));
       answer.textContent = opened.summary;
       notes.replaceChildren(...opened.notes.map((note) => html`<li>${note}</li>`));
       copiesSlot.replaceChildren(opened.hasCopies ? views.copies.element : "");
       if (opened.hasCopies) views.copies.show(picture(job, "copies"), {}, state.copies);
-      if (opened.hasLetters) searches.show(subject, opened.unasked, state);
+      if (opened.offered.length > 0) searches.show(subject, opened, state);
       fold.open = !opened.isNoise || state.prefix !== undefined;
       drawArrays();
     },

@@ -5,6 +5,7 @@ import { button, emit, integerIn, type State, VIEW_CHANGE } from "../notebook/wi
 import { runner } from "../site/worker/runner.js";
 import { SEARCHES, type SearchName } from "./search-names.js";
 import type { Subject } from "./selection.js";
+import type { Opened } from "./worker/open-record.js";
 import { type WorkbenchJob, workbenchJob } from "./worker/start.js";
 
 const USUAL_PERCENT = 75;
@@ -85,7 +86,7 @@ function search(name: SearchName): Search {
 export interface SearchPanel {
   element: HTMLElement;
   /** Starts those that the link names, or else those that are wanted `unasked`. */
-  show: (subject: Subject, unasked: SearchName[], state: State) => void;
+  show: (subject: Subject, opened: Opened, state: State) => void;
   close: () => void;
   save: () => State;
 }
@@ -107,8 +108,9 @@ export function searchPanel(): SearchPanel {
   return {
     element,
     close: () => searches.forEach((one) => one.close()),
-    show(next, unasked, state) {
+    show(next, { offered, unasked }, state) {
       subject = next;
+      buttons.forEach((one, i) => (one.hidden = !offered.includes(names[i])));
       const wanted: string[] = state.found?.split("-") ?? unasked;
       searches.forEach((one, i) =>
         wanted.includes(names[i]) ? one.start(subject, state) : one.close(),

@@ -119,3 +119,15 @@ test("in the chapter, a lost letter breaks the period and not the cover, and a c
   await press(page, "Human, shuffled");
   await expectText(page.locator(".sc-samples")).toContain("Tandem repeats: none");
 });
+
+test("the table sorts by unit, and a long record offers only the searches that take it", async () => {
+  const page = await withFile();
+  await press(page, "Unit");
+  await starts(page).toBe("10,041\n6\n5,001");
+  const results = page.locator(".sc-results");
+  await expectText(results).toContain("It has 6 uncertain letters");
+  expect(await results.getByRole("button", { name: /^Find/ }).allInnerTexts()).toEqual([
+    "Find sliding covers",
+    "Find solid covers",
+  ]);
+});

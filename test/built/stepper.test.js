@@ -165,3 +165,14 @@ test("a chapter's stepper takes the chapter's string", async () => {
   expect(await stepper.locator("textarea").inputValue()).toBe("abcabcab");
   await stepper.page().waitForURL(/stepper.text=abcabcab.*stepper.step=1/);
 });
+
+test("during a quiz, the slider marks no step", async () => {
+  const stepper = await stepperOf("pcr");
+  const colours = () =>
+    stepper
+      .locator(".sc-ticks i")
+      .evaluateAll((all) => new Set(all.map((one) => getComputedStyle(one).background)).size);
+  expect(await colours()).toBe(3);
+  await press(stepper, "Quiz me");
+  expect(await colours()).toBe(1);
+});

@@ -34,7 +34,7 @@ const LINKS = [
   ["experiment.html#v=1&seed=77&upTo=2000&runs=3", "Run it yourself"],
   [
     "corrections.html#v=1&missed.text=abab&k=20&listed.text=aa&lively.text=aba&rooted.text=a*a",
-    "published PCR is right on this string",
+    "printed PCR is right on this string",
   ],
   [
     "workbench.html#v=1&w.kind=text&w.text=%3Ea%0AAA%0A%3Eb%0ANACACGT&w.notation=auto&w.record=2&w.from=1&w.to=5&w.reverse=1&w.trim=1&w.beyond=1&w.prefix=3",

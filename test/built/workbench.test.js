@@ -63,6 +63,7 @@ test("after an error, the input and the last result are still there", async () =
 
 test("long work can be stopped or overtaken, and its result never arrives", async () => {
   const page = await open("workbench.html");
+  await answer(page).toContain("100,000 letters");
   // Any two of these codes match, but they follow no repeat. So its table takes some 10¹¹ steps.
   const endless = `>slow\n${randomString(4_000_000, { alphabet: "BDHV" })}`;
   await page.getByRole("combobox", { name: "Read as" }).selectOption("iupac");
@@ -145,8 +146,9 @@ test("solid covers, all seeds and partial covers are found on request, and the l
   const results = (of = page) => expectText(of.locator(".sc-results"));
   await press(page, "Find solid covers");
   await results().toMatch(/solid cover of length 3.*matches all along/s);
-  await press(page, "Find all seeds");
-  await results().toContain("only for a regular string");
+  await results(await open("workbench.html#v=1&w.kind=text&w.text=a*a&w.found=seeds")).toContain(
+    "only for a regular string",
+  );
 
   await page.getByLabel("Text, FASTA or GenBank").fill("bcccacccaccaccb");
   await answer(page).toContain("15 letters");

@@ -17,7 +17,11 @@ import {
 
 let project;
 beforeAll(() => {
-  project = projectWith(packedTarball().path, "deno@2.9.6", "@observablehq/notebook-kit@2.1.8");
+  project = projectWith(
+    packedTarball({ withDependencies: false }).path,
+    "deno@2.9.6",
+    "@observablehq/notebook-kit@2.1.8",
+  );
   cpSync("docs/examples", project, { recursive: true });
 });
 

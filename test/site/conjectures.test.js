@@ -5,9 +5,9 @@ import { CLAIM_TASKS } from "../../src/site/conjectures/tasks.js";
 
 /** A counterexample, null, or the first counts. A true claim is tried only on short inputs, to keep this quick. */
 const EXPECTED = {
-  "The published PCR is right": "abaabababaababa",
+  "The printed PCR is right": "abaabababaababa",
   "The repaired PCR is right": null,
-  "The published PCInd is right": "4 0 2 0",
+  "The printed PCInd is right": "4 0 2 0",
   "A border that is live at the end is a cover": "ababaab",
   "Every feasible array is a prefix table": null,
   "A cover of a cover is a cover": null,

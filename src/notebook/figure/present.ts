@@ -1,6 +1,7 @@
 // Fills the screen with a widget, for a lecture. It is scaled as a whole, so that its type grows too.
 import { html } from "htl";
-import { button } from "../widget.js";
+import { button, emit } from "../widget.js";
+import { PRESENTING } from "./present-event.js";
 
 const MARGIN = 0.96;
 
@@ -35,6 +36,7 @@ function present(widget: HTMLElement, width: number | undefined, onEnd: () => vo
     widget.classList.remove("sc-presenting");
     widget.style.background = body.style.scale = body.style.width = "";
     standIn.remove();
+    emit(widget, PRESENTING);
     onEnd();
   }
 
@@ -42,6 +44,7 @@ function present(widget: HTMLElement, width: number | undefined, onEnd: () => vo
   widget.style.background = backgroundBehind(widget);
   widget.before(standIn);
   widget.classList.add("sc-presenting");
+  emit(widget, PRESENTING);
   for (const element of [widget, body]) sizes.observe(element);
   document.addEventListener("keydown", ({ key }) => key === "Escape" && end(), { signal });
   document.addEventListener("fullscreenchange", () => document.fullscreenElement || end(), {

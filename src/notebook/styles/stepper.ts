@@ -43,6 +43,8 @@ export const STEPPER = `
 .sc-ticks { --half: calc((100% - 18px) / max(var(--ticks) - 1, 3) / 2); position: absolute; inset: 8px max(9px - var(--half), -8px); display: flex; align-items: center; }
 .sc-ticks i { flex: 1; height: 8px; background: ${grey(15)}; clip-path: inset(0 min(12%, 1px) round 2px); }
 .sc-ticks [data-milestone=fault] { height: 16px; }
+/* In a quiz, the marks would give the answers away. */
+.sc-transport:has(> [aria-pressed=true]) .sc-ticks i { height: 8px; background: ${grey(15)} !important; }
 @container (width < 800px) {
   .sc-head { padding-inline: 10px; }
   .sc-head .sc-presets { flex-wrap: nowrap; overflow-x: auto; }

@@ -50,7 +50,7 @@ export interface Script<Line extends string = string> {
   };
 }
 
-export const PAPER_VARIANTS = { repaired: "Repaired", published: "As published" };
+export const PAPER_VARIANTS = { repaired: "Repaired", published: "As printed" };
 
 export function yesOrNo(prompt: string, isSo: boolean, yes = "Yes", no = "No"): Question {
   return { prompt, choices: [yes, no], answer: isSo ? yes : no };

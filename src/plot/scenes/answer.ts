@@ -2,6 +2,7 @@ import { pile } from "../../covers/trial.js";
 import type { Analysis } from "../../report/analysis.js";
 import type { Scene, Track } from "../scene.js";
 import { lettersTrack } from "../tracks/letters.js";
+import { rulerTrack } from "../tracks/ruler.js";
 import { drawSpans, lettersFrom, type Span } from "../tracks/spans.js";
 
 export interface Laid {
@@ -42,6 +43,7 @@ export function answerScene(
     tracks: () => [
       ...(laid ? [laidTrack(laid)] : []),
       lettersTrack(word),
+      ...(laid ? [rulerTrack(n)] : []),
       { label, row: "answer", draw: () => 40 },
     ],
     legend: [],

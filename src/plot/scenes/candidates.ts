@@ -7,6 +7,7 @@ import { count, firstLetters } from "../../report/phrases.js";
 import type { Scene, Track } from "../scene.js";
 import { lettersTrack } from "../tracks/letters.js";
 import { drawSpans, LAST_TURN, type Span, THIN_LANES, tileSpans } from "../tracks/spans.js";
+import { noticeScene } from "./notice.js";
 
 const MAX_LANES = 5;
 
@@ -30,6 +31,12 @@ export interface CandidateOptions {
 }
 
 export function candidateScene(analysis: Analysis, { position, copies }: CandidateOptions): Scene {
+  if (!analysis.hasRegularTable)
+    return noticeScene(
+      analysis,
+      "candidates",
+      "The cover tree gives candidates only in a regular string.",
+    );
   const { pi, word, length: n } = analysis;
   const m = Math.min(position, n);
   const lengths = shownCandidates(analysis, m);

@@ -1,6 +1,6 @@
 import { cascade } from "../../paper/ranges.js";
 import type { Analysis } from "../../report/analysis.js";
-import { firstLetters, fold } from "../../report/phrases.js";
+import { firstLetters, fold, having } from "../../report/phrases.js";
 import { grouped } from "../../text/input-error.js";
 import type { Scene } from "../scene.js";
 import { lettersTrack } from "../tracks/letters.js";
@@ -40,7 +40,7 @@ export function coverTreeScene(analysis: Analysis): Scene {
       const verdict =
         String(covers) === String(above)
           ? `${above.length === 1 ? "the only cover" : "exactly the covers"} of ${firstLetters(m)}`
-          : `but its rooted covers are ${fold(covers)}: the tree is sure only for regular strings`;
+          : `but that prefix has ${having(covers, "rooted cover")}: the tree is sure only for regular strings`;
       return `Above ${grouped(m)} ${above.length === 1 ? "is" : "are"} ${fold(above)}, ${verdict}.`;
     },
   };

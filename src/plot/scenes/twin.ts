@@ -46,7 +46,8 @@ export function twinScene(analysis: Analysis, { position: i }: { position: numbe
         text: "?",
       });
   }
-  const values = Array.from(pi, (entry, at) => (at < i - 1 ? entry : null));
+  const isCopied = found && analysis.hasRegularTable && pi[found.twin - 1] < found.room;
+  const values = Array.from(pi, (entry, at) => (at < (isCopied ? i : i - 1) ? entry : null));
   const marked = (at: number): Tone | undefined =>
     at + 1 === i ? "range" : at + 1 === found?.twin ? "border" : undefined;
   const box = found ? boxSpans(found.left, found.right) : [];

@@ -22,7 +22,7 @@ const COVER_OF_A_COVER = `(x) =>
 
 export const STARTERS: Starter[] = [
   find(
-    "The published PCR is right",
+    "The printed PCR is right",
     "regular",
     16,
     `(x) =>
@@ -30,7 +30,7 @@ export const STARTERS: Starter[] = [
   ),
   find("The repaired PCR is right", "regular", 16, `(x) => same(pcr(x).result, coverArray(x))`),
   find(
-    "The published PCInd is right",
+    "The printed PCInd is right",
     "table",
     8,
     `(x) =>

@@ -10,7 +10,7 @@ import { coverTreeScene } from "../../plot/scenes/cover-tree.js";
 import { coverScene } from "../../plot/scenes/covers.js";
 import { rangeScene } from "../../plot/scenes/ranges.js";
 import { analyse, type Analysis } from "../../report/analysis.js";
-import { firstLetters, fold, having } from "../../report/phrases.js";
+import { firstLetters, having } from "../../report/phrases.js";
 import { findString } from "./find-string.js";
 import { drawString, isVaried, LETTERS_AND_SETS } from "./instances.js";
 import { pick } from "./pick.js";
@@ -106,7 +106,7 @@ export const PAPER = {
     });
   },
   foolPcind: findString({
-    prompt: ["Find a string of six letters on which the published PCInd gives a wrong answer."],
+    prompt: ["Find a string of six letters on which the printed PCInd gives a wrong answer."],
     judge(analysis) {
       if (analysis.length !== 6)
         return wrong(`It must have 6 letters, and yours has ${analysis.length}.`);
@@ -114,13 +114,13 @@ export const PAPER = {
         pcind(analysis.pi, { variant: "published" }).result,
         analysis.prefix(6),
       ];
-      const run = `It starts from ${fold(publishedCandidates(analysis.pi))} and finds ${fold(found)}`;
+      const run = `It starts from the list {${publishedCandidates(analysis.pi).join(", ")}} and finds ${having(found, "cover")}`;
       return String(found) === String(covers)
         ? wrong(`${run}, which is right.`)
         : right(`${run}, but the table has ${having(covers, "cover")}.`);
     },
     scene: (analysis) => coverScene(analysis, {}),
-    hint: "The published list holds the position at which a border starts, in place of its length. Write a word twice, and compare the two numbers.",
+    hint: "The printed list holds the position at which a border starts, in place of its length. Write a word twice, and compare the two numbers.",
     solution: "abcabc",
   }),
 

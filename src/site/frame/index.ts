@@ -1,5 +1,6 @@
 // Loaded by every page: what the frame and the prose can do beyond plain HTML.
 import { linkPhrasesToMarks } from "./lighting.js";
+import { presentSentences } from "./presenting.js";
 import { loadSearchOnDemand } from "./search.js";
 import { explainTerms } from "./terms.js";
 import { stopWaitingOnceLoaded } from "./waiting.js";
@@ -29,3 +30,4 @@ stopWaitingOnceLoaded();
 loadSearchOnDemand();
 explainTerms();
 linkPhrasesToMarks();
+presentSentences();

@@ -11,9 +11,10 @@ import { LONGEST_SHORT_STRING, USUAL_MIN_LENGTH } from "../../report/regions.js"
 import { writeSavedInput } from "../../report/saved.js";
 import { type Facts, factsOf, summarise, summarisePrefix } from "../../report/summary.js";
 import type { Report } from "../../site/worker/protocol.js";
+import { MAX_SEED_ARRAY_LETTERS } from "../../seeds/seeds.js";
 import { format } from "../../text/format.js";
 import type { Entry } from "../entry.js";
-import type { SearchName } from "../search-names.js";
+import { SEARCHES, type SearchName } from "../search-names.js";
 import { select, type Subject } from "../selection.js";
 
 /** A link carries the letters of a file's record up to this size. */
@@ -30,7 +31,8 @@ export interface Opened {
   summary: string;
   notes: string[];
   facts: Facts;
-  hasLetters: boolean;
+  /** The searches that apply to it. */
+  offered: SearchName[];
   /** Its positions, if it is a part of the record. */
   place?: string;
   /** Whether it is long, and no prefix worth a look has a cover. Its arrays then show only noise. */
@@ -79,7 +81,7 @@ export class OpenRecord {
     this.opened = {
       name: entry.name,
       summary: summarise(analysis),
-      notes: [...entry.notes, ...notes, ...refusals],
+      notes: [...entry.notes, ...notes, ...uncertainty(analysis), ...refusals],
       facts,
       place: isPart ? analysis.place(0, length) : undefined,
       isNoise: isLong && !isPart && analysis.word !== null && coveredPrefix < USUAL_MIN_LENGTH,
@@ -89,7 +91,7 @@ export class OpenRecord {
         : analysis.isIndeterminate
           ? ["sliding", "solid", "seed"]
           : ["seed"],
-      hasLetters: analysis.word !== null,
+      offered: offeredFor(analysis),
       typed: entry.source.length > MAX_LINKED_LETTERS ? undefined : asTyped(entry),
     };
   }
@@ -109,6 +111,21 @@ export class OpenRecord {
       new Blob(exportArrays(this.analysis, this.rows, { ...request, name: this.opened.name })),
     ];
   }
+}
+
+function offeredFor({ word, isIndeterminate, length }: Analysis): SearchName[] {
+  if (!word) return [];
+  if (!isIndeterminate) return Object.keys(SEARCHES) as SearchName[];
+  return length <= MAX_SEED_ARRAY_LETTERS ? ["sliding", "solid", "seed"] : ["sliding", "solid"];
+}
+
+/** In a long sequence the reader cannot see why its covers are rooted ones. */
+function uncertainty({ word, isIndeterminate, length }: Analysis): string[] {
+  if (!word || !isIndeterminate || length <= LONGEST_SHORT_STRING) return [];
+  const { codes, sets } = word;
+  let amount = 0;
+  for (let i = 0; i < length; i++) if (sets[codes[i]].length !== 1) amount++;
+  return [`It has ${count(amount, "uncertain letter")}, so its covers are rooted ones.`];
 }
 
 function asTyped({ name, source, offset }: Entry): Opened["typed"] {

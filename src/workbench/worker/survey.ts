@@ -23,11 +23,12 @@ import type { Word } from "../../text/word.js";
 import type { Entry } from "../entry.js";
 import type { Page, PageRequest, RegionFilter, RegionKey } from "../region-query.js";
 
-/** `record` counts from 1. Copies and motifs are found when they are first asked for. */
+/** `record` counts from 1. Copies, motifs and units are found when they are first asked for. */
 interface Found extends CoveredRegion {
   record: number;
   copies?: number;
   motif?: string;
+  unit?: string;
 }
 
 /** Counting the units of more would hold up the table. */
@@ -98,7 +99,7 @@ export class Survey {
     const tally = rollups(
       kept.filter(isTandem),
       ({ length }) => length,
-      (region) => unitOf(this.word(region), region),
+      (region) => this.unit(region),
     );
     const [unit, times] = greatest(tally, ([, times]) => times) ?? ["", 0];
     const commonest = ` The commonest unit of the tandem repeats is ${shortened(unit)}, in ${grouped(times)} of them.`;
@@ -157,6 +158,7 @@ export class Survey {
         cover: ({ cover }) => cover,
         copies: (region) => this.copies(region),
         period: ({ period }) => period,
+        unit: (region) => this.unit(region),
         motif: (region) => this.motif(region),
       };
       const value = valueOf[order.key];
@@ -191,6 +193,10 @@ export class Survey {
     return (region.motif ??= motifOf(this.word(region), region));
   }
 
+  private unit(region: Found): string {
+    return (region.unit ??= unitOf(this.word(region), region));
+  }
+
   private row(region: Found): RegionRow {
     const { record, length, period } = region;
     const before = (this.entries[record - 1].offset ?? 0) + region.start;
@@ -205,7 +211,7 @@ export class Survey {
       period,
       isTandem: isTandem(region),
       motif: this.motif(region),
-      unit: unitOf(this.word(region), region),
+      unit: this.unit(region),
     };
   }
 }
