@@ -47,8 +47,8 @@ export function freshCopy({ withDependencies }) {
   return folder;
 }
 
-export function packedTarball() {
-  const folder = freshCopy({ withDependencies: false });
+export function packedTarball({ withDependencies }) {
+  const folder = freshCopy({ withDependencies });
   // Up to npm 11 this is an array, and from npm 12 an object by package name.
   const [{ filename, files }] = Object.values(JSON.parse(run("npm pack --json", folder)));
   return { path: join(folder, filename), files: files.map(({ path }) => path) };

@@ -31,7 +31,6 @@ export async function startFirefox(site) {
       await page.mouse.up();
     },
     upload: async (selector, path) => (await page.$(selector)).uploadFile(path),
-    screenshot: () => page.screenshot(),
     close: () => browser.close(),
   };
 }

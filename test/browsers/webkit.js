@@ -73,7 +73,6 @@ export async function startWebKit() {
       );
       await post(`/element/${id}/value`, { text: path });
     },
-    screenshot: async () => Buffer.from(await send("GET", "/screenshot"), "base64"),
     close: () => send("DELETE", "").finally(() => process.kill(-driver.pid)),
   };
 }

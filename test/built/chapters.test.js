@@ -9,44 +9,49 @@ const CHAPTERS = Object.keys(COURSE).filter((name) => name !== "experiment");
 const handles = (page) =>
   page.locator(".sc-grip input").evaluateAll((all) => all.map(({ value }) => value));
 
+async function expectHandlesKept(page) {
+  const box = page.locator(".sc-bar textarea");
+  const [text, before] = [await box.inputValue(), await handles(page)];
+  await box.selectText();
+  await box.pressSequentially(text);
+  await settled(page);
+  expect(await handles(page)).toEqual(before);
+
+  if (before.length === 0) return;
+  await page.locator(".sc-grip input").first().press("Home");
+  expect(await handles(page)).not.toEqual(before);
+  await press(page.locator(".sc-bar"), "Reset");
+  expect(await handles(page)).toEqual(before);
+}
+
+async function expectDimmedPastTheLimit(page) {
+  const bar = page.locator(".sc-bar");
+  const [, limit] = (await bar.textContent()).match(/up to ([\d,]+)/);
+  await bar.locator("textarea").fill("a".repeat(Number(limit.replace(",", "")) + 1));
+  await expectText(bar.getByRole("alert")).toContain(limit);
+  expect(await page.locator("figure .sc-stale[inert]").count()).toBeGreaterThan(0);
+  await press(bar, "Reset");
+  expect(await page.locator("[inert]").count()).toBe(0);
+}
+
+async function expectExercisesJudged(page) {
+  const exercises = await page.locator(".sc-exercise").all();
+  expect(exercises.length).toBeGreaterThanOrEqual(2);
+  for (const exercise of exercises) {
+    const verdict = () => exercise.locator(".sc-outcome").getAttribute("data-right");
+    await press(exercise, "Check");
+    expect(await verdict()).toBe("false");
+    for (const label of ["Hint", "Solution", "Check"]) await press(exercise, label);
+    expect(await verdict()).toBe("true");
+  }
+}
+
 describe.each(CHAPTERS)("%s", (name) => {
-  test("keeps its handles while its string is retyped, and Reset puts them back", async () => {
+  test("keeps its handles while retyped, refuses past its limit, and judges its exercises", async () => {
     const page = await open(`${name}.html`);
-    const box = page.locator(".sc-bar textarea");
-    const [text, before] = [await box.inputValue(), await handles(page)];
-    await box.selectText();
-    await box.pressSequentially(text);
-    await settled(page);
-    expect(await handles(page)).toEqual(before);
-
-    if (before.length === 0) return;
-    await page.locator(".sc-grip input").first().press("Home");
-    expect(await handles(page)).not.toEqual(before);
-    await press(page.locator(".sc-bar"), "Reset");
-    expect(await handles(page)).toEqual(before);
-  });
-
-  test("announces its limit, and dims its figures while the string is refused", async () => {
-    const page = await open(`${name}.html`);
-    const bar = page.locator(".sc-bar");
-    const [, limit] = (await bar.textContent()).match(/up to ([\d,]+)/);
-    await bar.locator("textarea").fill("a".repeat(Number(limit.replace(",", "")) + 1));
-    await expectText(bar.getByRole("alert")).toContain(limit);
-    expect(await page.locator("figure .sc-stale[inert]").count()).toBeGreaterThan(0);
-    await press(bar, "Reset");
-    expect(await page.locator("[inert]").count()).toBe(0);
-  });
-
-  test("has exercises that refuse a blank answer, and accept the solution that they offer", async () => {
-    const exercises = await (await open(`${name}.html`)).locator(".sc-exercise").all();
-    expect(exercises.length).toBeGreaterThanOrEqual(2);
-    for (const exercise of exercises) {
-      const verdict = () => exercise.locator(".sc-outcome").getAttribute("data-right");
-      await press(exercise, "Check");
-      expect(await verdict()).toBe("false");
-      for (const label of ["Hint", "Solution", "Check"]) await press(exercise, label);
-      expect(await verdict()).toBe("true");
-    }
+    await expectHandlesKept(page);
+    await expectDimmedPastTheLimit(page);
+    await expectExercisesJudged(page);
   });
 
   test("shows notices without script, and no sentence with a hole", async () => {
@@ -150,4 +155,41 @@ test("the slider of the partial covers chooses the factor", async () => {
   const page = await open("beyond.html");
   await page.getByRole("slider", { name: "Share to cover" }).press("Home");
   await expectText(page.locator("figure")).toContain("holds 1% is c, of length 1");
+});
+
+test("a presented figure takes its sentence along, which follows the handle and comes back", async () => {
+  const page = await open("arrays.html");
+  const figure = page.locator("figure", { hasText: "Drag the handle to choose the prefix" });
+  await press(figure, "Present");
+  await expectText(figure).toContain("so aba is a cover");
+  await page.keyboard.press("ArrowLeft");
+  await expectText(figure).toContain("copies of ab ");
+  await press(figure, "Close");
+  await expectText(figure).not.toContain("copies of ab ");
+  await expectText(page.locator("main > .computed")).toContain("copies of ab ");
+});
+
+test("with sets, no figure claims a sure copy", async () => {
+  const page = await open("linear.html#v=1&x.text=a%7Ba,b%7Db");
+  const figure = page.locator("figure", { hasText: "The open stretch" });
+  await expectText(figure).toContain("only in a regular string");
+  await expectText(figure).not.toContain("sure copy");
+});
+
+test("on a phone, the contents hide nothing to the side, and a finger drags a handle", async () => {
+  const page = await open("", { viewport: { width: 375, height: 667 }, hasTouch: true });
+  const { x, y } = await page.locator(".sc-grip").boundingBox();
+  const finger = await page.context().newCDPSession(page);
+  for (const [type, ...touchPoints] of [
+    ["touchStart", { x: x + 20, y: y + 20 }],
+    ["touchMove", { x: x + 65, y: y + 20 }],
+    ["touchMove", { x: x + 110, y: y + 20 }],
+    ["touchEnd"],
+  ])
+    await finger.send("Input.dispatchTouchEvent", { type, touchPoints });
+  await expect.poll(() => handles(page)).toEqual(["6"]);
+
+  await press(page, "Contents");
+  const menu = page.locator("#observablehq-sidebar");
+  expect(await menu.evaluate((one) => one.scrollWidth - one.clientWidth)).toBe(0);
 });

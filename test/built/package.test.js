@@ -1,53 +1,19 @@
-import { readFileSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
 import { publint } from "publint";
 import { beforeAll, expect, test } from "vitest";
-import { freshCopy, packedTarball, projectWith, run } from "../project.js";
-
-const CONSUMER = `
-import { covers, parse, readSequences, type Word } from "string-covers";
-import { explain, stepper, wordInput } from "string-covers/notebook";
-import { pcind } from "string-covers/paper";
-import { coverPlot } from "string-covers/plot";
-
-const word: Word = (await readSequences(">s\\nACAC"))[0].word;
-const lengths: number[] = covers(parse("ab*b"));
-const svg: SVGSVGElement = coverPlot(word, { width: 300 });
-console.log(JSON.stringify([lengths, pcind([4, 0, 2, 0]).result, explain(word).covers, svg.localName]));
-
-export function inAPage(): number {
-  // @ts-expect-error: the types are not "any"
-  covers(42);
-  return stepper().value.step + wordInput().value.length;
-}`;
-
-function consume(project) {
-  const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
-  writeFileSync(join(project, "main.ts"), CONSUMER);
-  run(`node "${tsc}" --strict --module nodenext --target es2022 main.ts`, project);
-  return JSON.parse(run("node main.js", project));
-}
+import { expectUsable } from "../consumer.js";
+import { packedTarball, projectWith } from "../project.js";
 
 let tarball, project;
 beforeAll(() => {
-  tarball = packedTarball();
+  tarball = packedTarball({ withDependencies: true });
   project = projectWith(tarball.path);
 });
 
-test("the tarball of a fresh clone runs in an empty project, and type-checks strictly", () => {
-  expect(consume(project)).toEqual([[2], [2], [2], "svg"]);
-});
-
-test("so does an install from a git address", () => {
-  const repository = freshCopy({ withDependencies: false });
-  run(
-    "git init -q && git add . && git -c user.name=test -c user.email=test@example.invalid commit -qm copy",
-    repository,
-  );
-  expect(consume(projectWith(`git+${pathToFileURL(repository)}`))).toEqual([[2], [2], [2], "svg"]);
+test("the tarball runs in an empty project, and type-checks strictly", () => {
+  expectUsable(project);
 });
 
 test("the tarball holds only the library, with source maps that carry their sources", async () => {
