@@ -19,6 +19,9 @@ export default defineConfig({
       project("unit", {
         include: ["test/**/*.test.js"],
         exclude: ["test/built/**", "test/browsers/**", "test/hosts/**"],
+        // The library keeps no state, so these files can share one load of it.
+        pool: "threads",
+        isolate: false,
       }),
       project("built", { include: ["test/built/*.test.js"], globalSetup: "test/built/build.js" }),
       project("browsers", {
