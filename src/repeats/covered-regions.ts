@@ -1,4 +1,4 @@
-// A covered region is a stretch that has a cover, and lies in no longer stretch that has one.
+// A covered region is a stretch that has a cover, and is not part of a longer stretch that has one.
 //
 // Neighbouring copies of a cover form a square, so they lie in a run. A region is therefore a run,
 // or a chain of copies through several runs. Each of these is a candidate, and each start keeps its

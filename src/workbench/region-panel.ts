@@ -10,6 +10,7 @@ import type { RegionRow } from "../report/export-regions.js";
 import { USUAL_MIN_LENGTH } from "../report/regions.js";
 import { ignoreStop } from "../site/worker/job.js";
 import { runner } from "../site/worker/runner.js";
+import { grouped } from "../text/input-error.js";
 import type { Entry } from "./entry.js";
 import { checkbox, fill, numberField, stateOf } from "../site/form.js";
 import type { RegionCounts } from "./record-panel.js";
@@ -113,7 +114,11 @@ export function regionPanel(
   function drawMap(chosen?: string): void {
     const [{ job, table }, { entries, record, selection }] = [survey!, subject!];
     const request = { filter: filter(), record };
-    mapName.textContent = entries[record - 1].name;
+    const { name } = entries[record - 1];
+    mapName.textContent =
+      entries.length === 1
+        ? name
+        : `Record ${grouped(record)} of ${grouped(entries.length)}: ${name}`;
     map.show({ draw: (view) => job.call("drawMap", { ...request, view }) }, {}, chosen);
     table.mark(
       (row) => row.record === record && row.start === selection.from && row.end === selection.to,

@@ -59,6 +59,7 @@ test("a row opens its region with the record's own positions, in any record", as
 
   await press(page.locator(".sc-regions"), "6");
   await expectText(results).toMatch(/6–65 of two.*shortest is TTAGGG/s);
+  await expectText(page.locator(".sc-map-name")).toBe("Record 2 of 2: two");
   await page.waitForURL(/w.to=65/);
   const linked = await open(page.url().slice(SITE.length));
   await expectText(linked.locator(".sc-name")).toBe("6–65 of two");
@@ -115,6 +116,8 @@ test("in the chapter, a lost letter breaks the period and not the cover, and a c
   await press(figure, "Change it");
   await tap(11);
   await verdict.toMatch(/no tandem repeat. It has no cover/);
+  await page.locator(".sc-bar textarea").fill("ACGTNACGTNACGT");
+  await verdict.toMatch(/cover of length 9.*The figure is stricter/);
 
   await press(page, "Human, shuffled");
   await expectText(page.locator(".sc-samples")).toContain("Tandem repeats: none");

@@ -147,6 +147,19 @@ test("a presented stepper takes the keys of a clicker", async () => {
   expect(await stepper.getByLabel("Step", { exact: true }).inputValue()).toBe("2");
 });
 
+test("the keys still step after a click on an example or a variant, but not from the box", async () => {
+  const stepper = await stepperOf("pcr", "");
+  const step = () => stepper.getByLabel("Step", { exact: true }).inputValue();
+  await press(stepper, "third");
+  await stepper.page().keyboard.press("ArrowRight");
+  expect(await step()).toBe("1");
+  await press(stepper, "As printed");
+  await stepper.page().keyboard.press("PageDown");
+  expect(await step()).toBe("2");
+  await stepper.locator("textarea").press("Home");
+  expect(await step()).toBe("2");
+});
+
 test("the whole listing is there on request on a phone, and in print", async () => {
   const stepper = await stepperOf("pcr", "", { viewport: { width: 375, height: 667 } });
   const hiddenLines = () => stepper.locator(".sc-listing li:not(:visible)").count();

@@ -15,7 +15,7 @@ def runs(x: Letters, *, min_length: int = 2) -> list[Run]:
 
 
 def covered_regions(x: Letters, *, min_length: int = 2) -> list[CoveredRegion]:
-    """Each stretch that has a cover and lies in no longer stretch that has one.
+    """Each stretch that has a cover and is not part of a longer stretch that has one.
 
     A region has `start`, `length`, the length `cover` of its shortest cover, and its least
     `period`. More than 5,000,000 are refused, so give a genome a `min_length` such as 24.

@@ -16,6 +16,8 @@ export interface Player {
   /** Returns the step that it shows, which is the nearest that the run has. */
   load: (run: Run, step: number) => number;
   pause: () => void;
+  /** For the whole stepper to listen with, so that the keys work after a click on any of its buttons. */
+  onKey: (event: KeyboardEvent) => void;
 }
 
 export function player(onStep: (step: number) => void, options: ViewerOptions): Player {
@@ -31,7 +33,6 @@ export function player(onStep: (step: number) => void, options: ViewerOptions): 
     tabindex="0"
     role="group"
     aria-label="Steps. The arrow keys go back and forward."
-    onkeydown=${onKey}
   >
     ${widthGauge((width) => width === 0 && pause())}${panel.element}
     <div class="sc-transport sc-controls">${back}${play}${next}${skip}${track.element}${quiz}</div>
@@ -114,7 +115,8 @@ export function player(onStep: (step: number) => void, options: ViewerOptions): 
 
   function onKey(event: KeyboardEvent): void {
     const target = event.target as Element;
-    if (target.matches("input, select") || event.altKey || event.ctrlKey || event.metaKey) return;
+    if (element.hidden || element.inert || target.matches("input, select, textarea")) return;
+    if (event.altKey || event.ctrlKey || event.metaKey) return;
     const action = {
       ArrowLeft: () => back.click(),
       ArrowRight: () => (event.shiftKey ? skip : next).click(),
@@ -133,6 +135,7 @@ export function player(onStep: (step: number) => void, options: ViewerOptions): 
     element,
     tools: panel.tools,
     pause,
+    onKey,
     load(loaded, wanted) {
       run = loaded;
       panel.load(run);

@@ -62,7 +62,7 @@ export function stepper(
   const steps = player(onStep, { presented: () => element, onLetter: letterChanger(input) });
   const element = root(
     "sc-stepper",
-    html`<div class="sc-body">
+    html`<div class="sc-body" onkeydown=${steps.onKey}>
       <div class="sc-head">
         ${input}
         <div class="sc-settings">${algorithms}${allLines}${variantGroup}${steps.tools}</div>

@@ -7,6 +7,8 @@ import { TEXT_SIZE } from "../sheet.js";
 
 const RADIUS = 12;
 const HEIGHT = 2 * RADIUS + 6;
+/** Between the knob and its text: room for the focus ring. */
+const GAP = 14;
 
 export interface HandleLook {
   tone: Tone;
@@ -44,8 +46,8 @@ export function handleTrack(
       const knob = { x1, x2, y1, y2: y1 + 2 * RADIUS, radius: RADIUS };
       marks.boxes.push({ ...knob, tone, style: "solid", key: `${key}/knob` });
       pen.textAt(centre, RADIUS, "‹ ›", { font: "bold", colour: "light", key: `${key}/arrows` });
-      const side = x2 + 8 + textWidth(text, TEXT_SIZE) <= width ? 1 : -1;
-      pen.textAt(centre + side * (RADIUS + 8), RADIUS + 1, text, {
+      const side = x2 + GAP + textWidth(text, TEXT_SIZE) <= width ? 1 : -1;
+      pen.textAt(centre + side * (RADIUS + GAP), RADIUS + 1, text, {
         font: "faint",
         size: TEXT_SIZE,
         anchor: side === 1 ? "start" : "end",
