@@ -11,6 +11,11 @@ const project = (name, test) => ({
     ...test,
   },
 });
+const afterBuild = {
+  globalSetup: "test/built/build.js",
+  setupFiles: "test/built/await-build.js",
+  sequence: { groupOrder: 1 },
+};
 
 export default defineConfig({
   test: {
@@ -23,11 +28,8 @@ export default defineConfig({
         pool: "threads",
         isolate: false,
       }),
-      project("built", { include: ["test/built/*.test.js"], globalSetup: "test/built/build.js" }),
-      project("browsers", {
-        include: ["test/browsers/*.test.js"],
-        globalSetup: "test/built/build.js",
-      }),
+      project("built", { include: ["test/built/*.test.js"], ...afterBuild }),
+      project("browsers", { include: ["test/browsers/*.test.js"], ...afterBuild }),
       project("hosts", {
         include: ["test/hosts/*.test.js"],
         globalSetup: "test/hosts/prepare.js",

@@ -31,12 +31,18 @@ export function* tables(longest) {
 const plain = (_, value) => (ArrayBuffer.isView(value) ? [...value] : value);
 export const json = (value) => JSON.stringify(value, plain);
 
+const isList = (value) => Array.isArray(value) || ArrayBuffer.isView(value);
+const isSame = (a, b) =>
+  isList(a) && isList(b)
+    ? a.length === b.length && a.findIndex((entry, i) => !isSame(entry, b[i])) < 0
+    : a === b || json(a) === json(b);
+
 /** Compares on every input. One `expect` per input would take most of the time. */
 export function expectSame(inputs, actual, expected) {
   let count = 0;
   for (const input of inputs) {
-    const [got, wanted] = [json(actual(input)), json(expected(input))];
-    if (got !== wanted) expect(got, `on ${json(input)}`).toBe(wanted);
+    const [got, wanted] = [actual(input), expected(input)];
+    if (!isSame(got, wanted)) expect(json(got), `on ${json(input)}`).toBe(json(wanted));
     count++;
   }
   expect(count).toBeGreaterThan(0);

@@ -1,7 +1,11 @@
 // The definitions, as slowly and literally as they can be written. They share no code with src/.
 // A string here is an array of sets of letters; an empty set is a hole.
 
-export const upTo = (n) => Array.from({ length: Math.max(n, 0) }, (_, i) => i + 1);
+export function upTo(n) {
+  const numbers = [];
+  for (let i = 1; i <= n; i++) numbers.push(i);
+  return numbers;
+}
 
 export function setsOf(x) {
   return typeof x === "string" ? [...x].map((c) => [c]) : Array.from(x.codes, (c) => x.sets[c]);

@@ -1,22 +1,26 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
-import axe from "axe-core";
+import { createRequire } from "node:module";
 import { describe, expect, test } from "vitest";
 import { expectText, settled } from "../browser.js";
 import { PAGES } from "../pages.js";
 import { open, SITE } from "./site.js";
 
+const AXE = createRequire(import.meta.url).resolve("axe-core/axe.min.js");
 const EDITS = ["", "a", "a{a,b", "ab*{a,b}ab", "3 2 0", "<img/src=x>", "aaaaaaaaaaaa", "abcab"];
 
 async function violations(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
+  // The rule "region" is slow, and never finds more than a moderate fault.
+  const { violations } = await page.evaluate(() =>
+    window.axe.run({ resultTypes: ["violations"], rules: { region: { enabled: false } } }),
+  );
   return violations
     .filter(({ impact }) => ["serious", "critical"].includes(impact))
     .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
 }
 
 async function expectAccessible(page, width) {
+  await page.addScriptTag({ path: AXE });
   expect(await violations(page)).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
 }

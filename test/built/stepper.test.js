@@ -26,7 +26,8 @@ test.each(STEPPERS)("the stepper of %s goes to the end and back", async (name, t
     expect(await stepper.locator(".sc-why").textContent()).toContain(frames[step].note);
   };
   for (let step = 1; step < frames.length; step++) {
-    await press(stepper, "Next");
+    // The first click leaves the focus on the button.
+    await (step === 1 ? press(stepper, "Next") : page.keyboard.press("Enter"));
     await expectStep(step);
   }
   await expectText(stepper.locator(".sc-why")).toContain("is right");
@@ -60,15 +61,17 @@ test.each(STEPPERS)(
       await stepper.locator(".sc-player").press("Home");
       for (let step = 0; step < 25; step++) {
         await page.keyboard.press("ArrowRight");
-        const [whole, transport] = await Promise.all(
-          [page.locator(parts).first(), stepper.locator(".sc-transport")].map((part) =>
-            part.boundingBox(),
-          ),
+        const [whole, transport, line] = await page.evaluate(
+          (parts) =>
+            [parts, ".sc-transport", ".sc-listing [aria-current]"].map((part) =>
+              document.querySelector(part).getBoundingClientRect().toJSON(),
+            ),
+          parts,
         );
         expect(whole.height, `${viewport.width} px, step ${step}`).toBeLessThanOrEqual(
           viewport.height - stuck,
         );
-        expect(await stepper.locator("[aria-current]").isVisible()).toBe(true);
+        expect(line.height).toBeGreaterThan(0);
         places.add(Math.round(transport.y - whole.y));
       }
       expect([...places], `${viewport.width} px`).toHaveLength(1);

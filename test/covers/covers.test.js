@@ -105,10 +105,10 @@ describe("sliding covers", () => {
 
   it("are found in a word too long to tabulate", () => {
     // Neighbouring blocks share a letter, but the last shares none with the first.
-    const blocks = (first, count) => `${first}${"x".repeat(99)}`.repeat(count);
-    const word = lib.parse(blocks("a", 21) + blocks("{a,b}", 1) + blocks("b", 21));
-    expect(lib.covers(word)).toEqual([4200]);
-    expect(lib.slidingCovers(word)).toEqual(expect.arrayContaining([100, 4200]));
+    const rest = lib.randomString(1399, { alphabet: "wxyz" });
+    const word = lib.parse(`a${rest}{a,b}${rest}b${rest}`);
+    expect(lib.covers(word)).toEqual([2800]);
+    expect(lib.slidingCovers(word)).toEqual([1400, 2800]);
     expect(lib.slidingChain(word, 3)).toBeNull();
   });
 
