@@ -24,7 +24,7 @@ const NONE = -1;
 /** Every distinct seed of a regular string, in exactly one package; by start, then length. */
 export function seeds(x: string | Word): SeedPackage[] {
   const letters = regularLetters(x, "seeds");
-  const found = noTriples();
+  const found = noTriples(2 * letters.length);
   const latestAt = new Int32Array(letters.length).fill(NONE);
   forEachSeedRange(letters, (start, shortest, longest) => {
     const latest = latestAt[start];

@@ -5,8 +5,9 @@ export interface Triples {
   size: number;
 }
 
-export function noTriples(): Triples {
-  return { entries: new Int32Array(12), size: 0 };
+/** Room that is never written to takes no memory, while each outgrown array lingers as garbage. */
+export function noTriples(room = 4): Triples {
+  return { entries: new Int32Array(3 * Math.max(room, 1)), size: 0 };
 }
 
 export function addTriple(list: Triples, first: number, second: number, third: number): void {
