@@ -2,7 +2,7 @@
 import { execSync } from "node:child_process";
 import { gzipSync } from "node:zlib";
 import { greatest, sum } from "d3-array";
-import type { Browser, Page } from "playwright-core";
+import { type Browser, errors, type Page } from "playwright-core";
 import { randomString } from "../../src/index.js";
 import { grouped } from "../../src/text/input-error.js";
 import { launchBrowser, serve } from "../browser.js";
@@ -41,6 +41,7 @@ async function layoutShift(
   browser: Browser,
   url: string,
   viewport: (typeof SCREENS)[number],
+  triesLeft = 2,
 ): Promise<number> {
   const page = await browser.newPage({ viewport });
   const devtools = await page.context().newCDPSession(page);
@@ -51,7 +52,14 @@ async function layoutShift(
     downloadThroughput: 10e6 / 8,
     uploadThroughput: 10e6 / 8,
   });
-  await page.goto(url, { waitUntil: "networkidle" });
+  try {
+    await page.goto(url, { waitUntil: "networkidle" });
+  } catch (error) {
+    // Chromium's slowed line now and then stops in the middle of the HTML, and never goes on.
+    if (!(error instanceof errors.TimeoutError) || triesLeft === 0) throw error;
+    await page.close();
+    return layoutShift(browser, url, viewport, triesLeft - 1);
+  }
   await page.locator("observablehq-loading").first().waitFor({ state: "detached" });
   await page.waitForTimeout(500);
   const shifts = await page.evaluate(() => {
