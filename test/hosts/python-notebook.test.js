@@ -2,7 +2,8 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { expectText, press } from "../browser.js";
+import { expectText, press, unwatchedPage } from "../browser.js";
+import { exported } from "../built/site.js";
 import { codeBlocks } from "../markdown.js";
 import { emptyFolder } from "../project.js";
 import {
@@ -35,6 +36,14 @@ test("the lesson runs, its widgets go both ways, and their pictures outlast the 
   // The last edit may still be on its way when a cell runs.
   const printed = async (code) => (await runCell(page, `print(${code})`)).innerText();
   await expect.poll(() => printed("w.value, sc.covers(w.value)")).toContain("abcabcab [5]");
+
+  const offline = await unwatchedPage({ offline: true });
+  await offline.setContent(
+    String(await exported(page.locator(".sc-explorer .sc-figure").first(), "Interactive HTML")),
+  );
+  await offline.locator("textarea").press("Control+End");
+  await offline.keyboard.type("c");
+  await expectText(offline.locator(".sc-answer")).toContain("lengths 3 and 6");
 
   await runCell(page, 'w.value = "a{a,b}b"');
   await expect.poll(() => box.inputValue()).toBe("a{a,b}b");
