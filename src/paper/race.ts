@@ -23,7 +23,7 @@ export const RACES = {
     const pi = regularTableOf(source, "This race");
     return [
       timed("PCR, repaired", (tick) => runPcr(pi, "repaired", tick)),
-      timed("PCR, as published", (tick) => runPcr(pi, "published", tick)),
+      timed("PCR, as printed", (tick) => runPcr(pi, "published", tick)),
       timed("The linear method", (tick) => runLinear(pi, tick)),
     ];
   },

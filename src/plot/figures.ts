@@ -85,7 +85,7 @@ export function rangePlot(
 
 /** The cover tree. */
 export function coverTreePlot(source: Source, options: FigureOptions = {}): SVGSVGElement {
-  return draw(coverTreeScene, source, options);
+  return draw((analysis) => coverTreeScene(analysis), source, options);
 }
 
 /** The letters that each position holds, and which positions match. */

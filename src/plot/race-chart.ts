@@ -9,7 +9,9 @@ import { plotImage } from "./render.js";
 export function raceChart(runners: readonly Runner[], clock: number): Chart {
   const ran = ({ steps }: Runner): number => Math.min(clock, steps);
   const status = (runner: Runner): string =>
-    `${runner.steps <= clock ? "done in " : ""}${count(ran(runner), "step")}`;
+    runner.steps <= clock
+      ? `done in ${count(runner.steps, "step")}`
+      : `${count(clock, "step")} so far`;
   const lane = { y: "name", rx: 6, insetTop: 26 };
   const caption = { y: "name", dy: -13, fontSize: 15 };
   return {

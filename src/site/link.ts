@@ -7,6 +7,7 @@ import { html } from "htl";
 import { linking } from "../notebook/figure/export-menu.js";
 import { emit, linkables, type Linkable, type State, VIEW_CHANGE } from "../notebook/widget.js";
 import { grouped, InputError } from "../text/input-error.js";
+import { finishInput } from "./inputs.js";
 
 const VERSION = "1";
 const MAX_LINK_LENGTH = 1_000_000;
@@ -34,10 +35,7 @@ export function linked<T extends HTMLElement>(key: string, control: T): T {
   stored ??= start();
   controls.set(key, control);
   restore(key);
-  // Inputs.range labels its number box alone.
-  control
-    .querySelector("form > div > input[type=range]")
-    ?.setAttribute("aria-label", control.querySelector("label")?.textContent ?? key);
+  finishInput(control);
   for (const type of ["input", VIEW_CHANGE]) control.addEventListener(type, remember);
   return control;
 }

@@ -25,7 +25,7 @@ export function rerun(settings: () => ExperimentRequest): HTMLElement {
         chart.replaceChildren(figure(experimentPlot(rows)));
       });
       const { n, steps, borders } = rows.at(-1)!;
-      verdict.textContent = `With seed ${request.seed}, a table of ${count(n, "entry", "entries")} has on average ${decimal(borders, 1)} borders and takes ${decimal(steps / n, 2)} tests per entry.`;
+      verdict.textContent = `With seed ${request.seed}, a table of ${count(n, "entry", "entries")} has on average ${decimal(borders, 1)} borders and takes ${steps < n / 100 ? "under 0.01" : decimal(steps / n, 2)} tests per entry.`;
     });
 
   return root("sc-rerun", button("Run", start), element, chart, verdict);

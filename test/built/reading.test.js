@@ -139,4 +139,15 @@ test("the experiment can be run again", async () => {
   await expectText(page.locator(".sc-rerun")).toContain(
     "With seed 5, a table of 1,000 entries has on average 999 borders and takes 499.5 tests",
   );
+  for (const [typed, taken] of [
+    ["1234", "1,234"],
+    ["5", "1,000"],
+    ["1100.4", "1,100"],
+  ]) {
+    const box = page.getByRole("spinbutton", { name: "Greatest n" });
+    await box.fill(typed);
+    await press(page, "Run");
+    await expectText(page.locator(".sc-rerun")).toContain(`a table of ${taken} entries`);
+    expect(await box.inputValue()).toBe(taken.replace(",", ""));
+  }
 });

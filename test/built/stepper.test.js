@@ -161,6 +161,9 @@ test("the keys still step after a click on an example or a variant, but not from
   expect(await step()).toBe("2");
   await stepper.locator("textarea").press("Home");
   expect(await step()).toBe("2");
+  await press(stepper, "third");
+  await stepper.page().keyboard.press("Space");
+  await press(stepper, "Pause");
 });
 
 test("the whole listing is there on request on a phone, and in print", async () => {

@@ -62,7 +62,7 @@ export function stepper(
   const steps = player(onStep, { presented: () => element, onLetter: letterChanger(input) });
   const element = root(
     "sc-stepper",
-    html`<div class="sc-body" onkeydown=${steps.onKey}>
+    html`<div class="sc-body" onkeydown=${steps.onKey} onclick=${passFocus}>
       <div class="sc-head">
         ${input}
         <div class="sc-settings">${algorithms}${allLines}${variantGroup}${steps.tools}</div>
@@ -77,6 +77,12 @@ export function stepper(
   steps.element.hidden = steps.tools.hidden = true;
   let variant: Variant = "repaired";
   let value: StepperValue;
+
+  /** Left on an example that was clicked, the focus would make Space start that again. */
+  function passFocus({ target, detail }: MouseEvent): void {
+    const isChoice = (target as Element).closest(".sc-presets button, .sc-segments button");
+    if (isChoice && detail > 0) steps.element.focus({ preventScroll: true });
+  }
 
   function dim(isStale: boolean): void {
     steps.pause();

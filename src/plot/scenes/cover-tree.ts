@@ -2,6 +2,7 @@ import { cascade } from "../../paper/ranges.js";
 import type { Analysis } from "../../report/analysis.js";
 import { firstLetters, fold, having } from "../../report/phrases.js";
 import { grouped } from "../../text/input-error.js";
+import type { Tone } from "../palette.js";
 import type { Scene } from "../scene.js";
 import { lettersTrack } from "../tracks/letters.js";
 import { arrayTrack } from "./arrays.js";
@@ -11,7 +12,10 @@ import { forestPanel } from "./forest.js";
 const MAX_NODES = 100;
 
 /** The cover array, and under it the same as a tree: each prefix hangs from its longest cover. */
-export function coverTreeScene(analysis: Analysis): Scene {
+export function coverTreeScene(
+  analysis: Analysis,
+  { tone = "cover" }: { tone?: Tone } = {},
+): Scene {
   const gamma = analysis.array("gamma");
   return {
     title: "The cover tree: each prefix hangs from its longest cover",
@@ -25,10 +29,10 @@ export function coverTreeScene(analysis: Analysis): Scene {
     panel(place) {
       const { window, focus } = place;
       const path = focus ? [focus.position + 1, ...cascade(gamma, focus.position + 1)] : [];
-      return window[1] - window[0] > MAX_NODES ? 0 : forestPanel(gamma, new Set(path), place);
+      return window[1] - window[0] > MAX_NODES ? 0 : forestPanel(gamma, new Set(path), place, tone);
     },
     legend: [
-      ["prefix in a tree, by its length", "cover"],
+      ["prefix in a tree, by its length", tone],
       ["neither has a cover nor is one", "plain", "wash"],
     ],
     explain({ position }) {

@@ -2,6 +2,7 @@
 import { group, max, range, sum } from "d3-array";
 import { grouped } from "../../text/input-error.js";
 import { SMALLEST_TEXT } from "../drawing.js";
+import type { Tone } from "../palette.js";
 import { textWidth } from "../pen.js";
 import type { PanelPlace } from "../scene.js";
 import { flow } from "../sheet.js";
@@ -34,6 +35,7 @@ export function forestPanel(
   gamma: Int32Array,
   lit: Set<number>,
   { paper, top, window }: PanelPlace,
+  treeTone: Tone,
 ): number {
   const { marks, width } = paper;
   const inWindow = range(window[0] + 1, window[1] + 1);
@@ -85,7 +87,7 @@ export function forestPanel(
     for (const [length, [x, middle]] of centres) {
       const parent = centres.get(gamma[length - 1]);
       const isLit = lit.has(length);
-      const tone = tree.depth > 0 && (isLit || lit.size === 0) ? "cover" : "plain";
+      const tone = tree.depth > 0 && (isLit || lit.size === 0) ? treeTone : "plain";
       if (parent)
         marks.lines.push({
           x1: parent[0] + dx,
@@ -108,7 +110,7 @@ export function forestPanel(
         y1,
         y2,
         radius: halfY,
-        tone: tree.depth > 0 ? "cover" : "plain",
+        tone: tree.depth > 0 ? treeTone : "plain",
         style,
       });
       const look = {

@@ -137,7 +137,8 @@ export const PAPER = {
     const p = periodOf(analysis);
     return pick({
       prompt: `This string has period ${p}. Which of the shorter lengths are still active at its end?`,
-      scene: coverTreeScene(analysis),
+      // In this chapter a blue node is an active one.
+      scene: coverTreeScene(analysis, { tone: "plain" }),
       choices: range(1, p),
       isRight: (v) => below(analysis).includes(v),
       reason: (v) =>
