@@ -30,6 +30,15 @@ export interface RegionPanel {
   close: () => void;
 }
 
+function advice({ minLength, minCopies, onlyNotTandem }: RegionFilter): string {
+  const ways = [
+    minLength > 2 && "a lower least length",
+    minCopies > 2 && "fewer copies",
+    onlyNotTandem && "tandem repeats too",
+  ].filter(Boolean);
+  return ways.length === 0 ? "" : `Try ${ways.join(", or ")}.`;
+}
+
 export function regionPanel(
   onChoose: (region: RegionRow) => void,
   onFound: (counts: RegionCounts) => void,
@@ -102,8 +111,7 @@ export function regionPanel(
     const { job, table } = survey!;
     table.refresh();
     void job.call("summariseRegions", filter()).then(({ sentence, total }) => {
-      const isTooStrict = total === 0 && filter().minLength > 2;
-      summary.textContent = `${sentence}${isTooStrict ? " Try a lower least length." : ""}`;
+      summary.textContent = total === 0 ? `${sentence} ${advice(filter())}`.trim() : sentence;
       mapName.hidden = map.element.hidden = total === 0;
       if (!found.isConnected) element.append(found);
       markStale(found, false);

@@ -32,6 +32,11 @@ test("the table sorts and filters, a shorter length searches again, and the link
   await starts(page).toBe("5,001\n6\n10,041");
   await page.getByLabel("Least copies").pressSequentially("11");
   await starts(page).toBe("5,001");
+  await page.getByLabel("Not tandem").check();
+  await summary(page).toContain(
+    "Try a lower least length, or fewer copies, or tandem repeats too.",
+  );
+  await page.getByLabel("Not tandem").uncheck();
   await page.getByLabel("Least copies").fill("");
   await page.getByLabel("Least length").pressSequentially("1000");
   await summary(page).toContain("no covered region of 1,000 letters or more");
