@@ -8,6 +8,7 @@ import { BASES, iupacWord } from "../text/iupac.js";
 import { setMeets } from "../text/set-meets.js";
 import {
   alphabetOf,
+  countUncertain,
   isRegularWord,
   type Notation,
   sliceWord,
@@ -74,9 +75,8 @@ function startSearch(word: Word): SolidSearch {
   return { codes: word.codes, meets: setMeets(word, spend), tried: new Int32Array(word.length) };
 }
 
-function isAssured({ length, codes, sets }: Word): boolean {
-  if (length > ASSURED_LETTERS) return false;
-  return codes.filter((code) => sets[code].length !== 1).length <= ASSURED_UNCERTAIN;
+function isAssured(word: Word): boolean {
+  return word.length <= ASSURED_LETTERS && countUncertain(word) <= ASSURED_UNCERTAIN;
 }
 
 function tooHard(): InputError {

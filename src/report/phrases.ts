@@ -37,7 +37,7 @@ export function stretch(
 const MAX_GROUPS = 8;
 
 /** A list of lengths of bounded size: "3 and 5", "1–99", "11 to 167 in steps of 6", "none". */
-export function fold(lengths: readonly number[]): string {
+export function fold(lengths: readonly number[], beforeLast = " and "): string {
   const groups: string[] = [];
   let i = 0;
   while (i < lengths.length && groups.length < MAX_GROUPS) {
@@ -57,7 +57,7 @@ export function fold(lengths: readonly number[]): string {
   }
   if (i < lengths.length) groups.push(`${grouped(lengths.length - i)} more`);
   const final = groups.pop() ?? "none";
-  return groups.length > 0 ? `${groups.join(", ")} and ${final}` : final;
+  return groups.length > 0 ? groups.join(", ") + beforeLast + final : final;
 }
 
 /** "no cover", "a cover of length 3", "covers of lengths 3 and 5". */

@@ -94,6 +94,13 @@ export function alphabetOf(word: Word): string[] {
   return [...new Set(usedCodes(word).flatMap((code) => word.sets[code]))].sort();
 }
 
+/** How many positions hold a set of several letters, or a hole. */
+export function countUncertain({ codes, sets }: Word): number {
+  let amount = 0;
+  for (let i = 0; i < codes.length; i++) if (sets[codes[i]].length !== 1) amount++;
+  return amount;
+}
+
 /** Whether every position holds exactly one letter. */
 export function isRegularWord({ codes, sets }: Word): boolean {
   const isLetter = Uint8Array.from(sets, (set) => Number(set.length === 1));

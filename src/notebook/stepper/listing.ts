@@ -68,9 +68,7 @@ export function listing(): Listing {
     );
     const lists = Object.entries(SCRIPTS[algorithm].lists).map(([field, name]) => {
       const list = frame[field as "candidates" | "stack"];
-      return html`<span
-        >${name} = {${list.length > 8 ? fold(list).replace(" and ", ", ") : list.join(", ")}}</span
-      >`;
+      return html`<span>${name} = {${list.length > 8 ? fold(list, ", ") : list.join(", ")}}</span>`;
     });
     const numbers = Object.entries(frame.variables).map(
       ([name, value]) =>

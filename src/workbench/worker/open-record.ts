@@ -13,6 +13,7 @@ import { type Facts, factsOf, summarise, summarisePrefix } from "../../report/su
 import type { Report } from "../../site/worker/protocol.js";
 import { MAX_SEED_ARRAY_LETTERS } from "../../seeds/seeds.js";
 import { format } from "../../text/format.js";
+import { countUncertain } from "../../text/word.js";
 import type { Entry } from "../entry.js";
 import { SEARCHES, type SearchName } from "../search-names.js";
 import { select, type Subject } from "../selection.js";
@@ -22,6 +23,8 @@ const MAX_LINKED_LETTERS = 20_000;
 
 /** Up to this size, a part's seed and sliding covers take no time to speak of. */
 const MAX_SEARCHED_UNASKED = 600;
+
+const SEARCHES_WITH_SETS: SearchName[] = ["sliding", "solid", "seed"];
 
 /** A number stands for the covers of the prefix of that length. */
 export type FigureName = "copies" | "arrays" | number;
@@ -86,11 +89,7 @@ export class OpenRecord {
       place: isPart ? analysis.place(0, length) : undefined,
       isNoise: isLong && !isPart && analysis.word !== null && coveredPrefix < USUAL_MIN_LENGTH,
       hasCopies: copies !== undefined,
-      unasked: !isSearched
-        ? []
-        : analysis.isIndeterminate
-          ? ["sliding", "solid", "seed"]
-          : ["seed"],
+      unasked: !isSearched ? [] : analysis.isIndeterminate ? SEARCHES_WITH_SETS : ["seed"],
       offered: offeredFor(analysis),
       typed: entry.source.length > MAX_LINKED_LETTERS ? undefined : asTyped(entry),
     };
@@ -116,16 +115,15 @@ export class OpenRecord {
 function offeredFor({ word, isIndeterminate, length }: Analysis): SearchName[] {
   if (!word) return [];
   if (!isIndeterminate) return Object.keys(SEARCHES) as SearchName[];
-  return length <= MAX_SEED_ARRAY_LETTERS ? ["sliding", "solid", "seed"] : ["sliding", "solid"];
+  return length <= MAX_SEED_ARRAY_LETTERS ? SEARCHES_WITH_SETS : ["sliding", "solid"];
 }
 
 /** In a long sequence the reader cannot see why its covers are rooted ones. */
 function uncertainty({ word, isIndeterminate, length }: Analysis): string[] {
   if (!word || !isIndeterminate || length <= LONGEST_SHORT_STRING) return [];
-  const { codes, sets } = word;
-  let amount = 0;
-  for (let i = 0; i < length; i++) if (sets[codes[i]].length !== 1) amount++;
-  return [`It has ${count(amount, "uncertain letter")}, so its covers are rooted ones.`];
+  return [
+    `It has ${count(countUncertain(word), "uncertain letter")}, so its covers are rooted ones.`,
+  ];
 }
 
 function asTyped({ name, source, offset }: Entry): Opened["typed"] {
