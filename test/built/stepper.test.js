@@ -61,9 +61,9 @@ test.each(STEPPERS)(
       await stepper.locator(".sc-player").press("Home");
       for (let step = 0; step < 25; step++) {
         await page.keyboard.press("ArrowRight");
-        const [whole, transport, line] = await page.evaluate(
+        const [whole, transport] = await page.evaluate(
           (parts) =>
-            [parts, ".sc-transport", ".sc-listing [aria-current]"].map((part) =>
+            [parts, ".sc-transport"].map((part) =>
               document.querySelector(part).getBoundingClientRect().toJSON(),
             ),
           parts,
@@ -71,7 +71,7 @@ test.each(STEPPERS)(
         expect(whole.height, `${viewport.width} px, step ${step}`).toBeLessThanOrEqual(
           viewport.height - stuck,
         );
-        expect(line.height).toBeGreaterThan(0);
+        expect(await stepper.locator("[aria-current]").isVisible()).toBe(true);
         places.add(Math.round(transport.y - whole.y));
       }
       expect([...places], `${viewport.width} px`).toHaveLength(1);
