@@ -110,11 +110,13 @@ export function candidateScene(analysis: Analysis, { position, copies }: Candida
     legend:
       copies === "all"
         ? [
+            ["longest border", "range"],
             ["covers", "cover"],
             ["fails", "border"],
             ["gap", "fault", "broken"],
           ]
         : [
+            ["longest border", "range"],
             ["sure copy", sure],
             ["still open", "plain", "empty"],
           ],
